@@ -38,7 +38,7 @@ export async function sourcesOf(entryPoint: string): Promise<string[]> {
     platform: 'node',
     format: 'esm',
     packages: 'external',
-    external: ['#schemas'],
+    external: ['#kernel', '#schemas'],
     metafile: true,
     write: false,
   });

@@ -107,9 +107,12 @@ export class ClaimCodes {
     const { values } = this;
     const { tape } = values;
     const { element, holding, codes, definition } = probe;
-    if (holding?.when && values.isIn(node, holding.by.position, holding.by.component, holding.when) !== 1) return;
+    if (holding?.when) {
+      const { by, when } = holding;
+      if (!values.isKnown(node, by.position, by.component) || !when.hasAt(tape.bytes, tape.from, tape.to)) return;
+    }
     // A value that is faulty or of the wrong shape has its finding already.
-    if (Number.isNaN(values.length(node, element.position, element.component))) return;
+    if (!values.isKnown(node, element.position, element.component)) return;
     // The rule of a shipped list stood for its shape too, and this release has taken its place.
     if (!definition.shippedAs && !probe.pattern.matchesAt(tape.bytes, tape.from, tape.to)) return;
 
@@ -153,9 +156,9 @@ export class ClaimCodes {
     const layout = this.guide.claims!;
     const levels: Plan[] = [];
     for (let loop: Loop | undefined = claim; loop; loop = loop.parent) levels.unshift(this.planOf(loop));
-    const translator = new Translator(this.guide, new Map());
-    const test = layout.inpatient && translator.test(parseCondition(layout.inpatient), scopeOf(claim), true);
-    const isInpatient = test ? translator.source.compile<boolean>(`return ${test};`) : undefined;
+    const isInpatient = layout.inpatient
+      ? new Translator(this.guide).condition(parseCondition(layout.inpatient), scopeOf(claim))
+      : undefined;
     const plan = { levels: levels.filter(hasCodes), days: this.daysOf(layout.claim, claim), isInpatient };
     this.plans[claim.number] = plan;
     return plan;
@@ -184,9 +187,9 @@ export class ClaimCodes {
   }
 
   private daysOf({ from = '', to = '' }: Record<string, string>, loop: Loop): Compiled<Period> {
-    const translator = new Translator(this.guide, new Map());
-    const day = (text: string) => translator.number(parseValue(text), scopeOf(loop), 'date');
-    return translator.source.compile(`return {from:${day(from)},to:${day(to)}};`);
+    const day = (text: string) => new Translator(this.guide).number(parseValue(text), scopeOf(loop), 'date');
+    const [first, last] = [day(from), day(to)];
+    return (values) => ({ from: first(values), to: last(values) });
   }
 }
 

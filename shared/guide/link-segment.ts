@@ -113,8 +113,6 @@ export function linkSegment(use: CompiledEntry, context: LinkContext, everything
     qualifier: use.qualifier ? new CodeSet(use.qualifier) : undefined,
     qualifierAt: placeOf(qualifierId),
     status: use.status,
-    checks: 0,
-    glance: undefined,
   };
 }
 

@@ -1,5 +1,4 @@
 /** A guide as the engine uses it: the dictionary and the guide's own narrowing, joined. */
-import type { Glance } from '../validation/glance.js';
 import type { CodeSet } from './code-set.js';
 import type { Check, ClaimLayout, CompiledEntry, Dictionary, GuideIdentity, ValueKinds } from './compiled.js';
 import type { ElementUse } from './format.js';
@@ -77,9 +76,6 @@ export interface SegmentSpec extends Structure {
   readonly qualifier: CodeSet | undefined;
   readonly qualifierAt: Place;
   readonly status: string | undefined;
-  /** How often it has been checked, until that is often enough to compile its glance. */
-  checks: number;
-  glance: Glance | undefined;
 }
 
 /** One line of a loop: a segment, or an inner loop. */

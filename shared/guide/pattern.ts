@@ -3,18 +3,23 @@
  * becomes one table per length, so that no string is made.
  */
 export class Pattern {
+  private made: { tables: (Int32Array | undefined)[] | undefined } | undefined;
   private readonly expression: RegExp;
-  /** By length: for each position and byte, a bit for each alternative that allows that byte there. */
-  private readonly tables: (Int32Array | undefined)[] | undefined;
 
-  constructor(source: string) {
+  constructor(readonly source: string) {
     this.expression = new RegExp(`^(?:${source})$`);
-    this.tables = tabulate(source);
+  }
+
+  /** By length: for each position and byte, a bit for each alternative that allows that byte there. */
+  get tables(): (Int32Array | undefined)[] | undefined {
+    this.made ??= { tables: tabulate(this.source) };
+    return this.made.tables;
   }
 
   matchesAt(bytes: Buffer, start: number, end: number): boolean {
-    if (this.tables === undefined) return this.expression.test(bytes.toString('utf8', start, end));
-    const table = this.tables[end - start];
+    const { tables } = this;
+    if (tables === undefined) return this.expression.test(bytes.toString('utf8', start, end));
+    const table = tables[end - start];
     if (table === undefined) return false;
     let alive = -1;
     for (let i = start, row = 0; i < end; i++, row += 256) alive &= table[row + bytes[i]!]!;

@@ -3,8 +3,8 @@
  * loop's layout is compiled once into functions that copy bytes, and no object is made.
  */
 import { type ElementSpec, type Loop, Type } from '../guide/model.js';
-import { FIRSTS, NEXT } from '../x12/cells.js';
-import { decimalAt, formatCents, SCALE } from '../x12/decimal.js';
+import { FIRSTS, NEXT, SCALE } from '../x12/cells.js';
+import { decimalAt, formatCents } from '../x12/decimal.js';
 import type { Tape } from '../x12/tape.js';
 import { JsonBytes } from './json-bytes.js';
 import { type Field, type Member, membersOf, type Shape } from './layout.js';

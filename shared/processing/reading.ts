@@ -2,10 +2,12 @@
 import { digestOf } from '../claims/digest.js';
 import type { Guide, Loop } from '../guide/model.js';
 import { SchemaError } from '../guide/schema-error.js';
+import { YES } from '../kernel/operations.js';
 import type { Choice, Edit } from '../profile/back-end-format.js';
 import { appliesTo } from '../profile/checks.js';
 import type { Profile } from '../profile/profile.js';
-import { resolve, scopeOf } from '../rules/paths.js';
+import { resolve, type Scope, scopeOf } from '../rules/paths.js';
+import { type Row, Source } from '../rules/source.js';
 import { parseCondition, parseReference, parseValue } from '../rules/syntax.js';
 import { Translator } from '../rules/translate.js';
 import type { Values } from '../rules/values.js';
@@ -158,16 +160,14 @@ class Viewpoint {
   }
 
   condition(text: string): Read<boolean> {
-    return this.compile((translator) => `return ${translator.test(parseCondition(text), scopeOf(this.loop), true)};`);
+    return new Translator(this.guide).condition(parseCondition(text), scopeOf(this.loop));
   }
 
   /** A number is the same however it was written. What is not sent is empty. */
   value(text: string): Read<string> {
-    const [value, scope] = [parseValue(text), scopeOf(this.loop)];
-    const read = this.compile<string | number | undefined>((translator) => {
-      const type = translator.typeOf(value, scope) ?? 'text';
-      return `return ${type === 'text' ? translator.text(value, scope, 'sent') : translator.number(value, scope, type)};`;
-    });
+    const [value, scope, translator] = [parseValue(text), scopeOf(this.loop), new Translator(this.guide)];
+    const type = translator.typeOf(value, scope) ?? 'text';
+    const read = type === 'text' ? translator.text(value, scope, 'sent') : translator.number(value, scope, type);
     return (values) => {
       const found = read(values);
       return Number.isNaN(found) ? '' : String(found ?? '');
@@ -175,16 +175,14 @@ class Viewpoint {
   }
 
   instances(path: string): Read<number[]> {
-    const scope = scopeOf(this.loop);
+    const [scope, source] = [scopeOf(this.loop), new Source(this.guide)];
     const target = resolve(this.guide, parseReference(path), scope);
-    return this.compile(
-      ({ source }) => `const all=[];${source.each(target, scope, ({ slot }) => `all.push(n[${slot}]);`)}return all;`,
-    );
-  }
-
-  private compile<T>(body: (translator: Translator) => string): Read<T> {
-    const translator = new Translator(this.guide, new Map());
-    const compiled = translator.source.compile<T>(body(translator));
-    return compiled;
+    const found: number[] = [];
+    const keep = ({ slot }: Scope, next: Row) => source.act(({ nodes }) => found.push(nodes[slot] ?? 0), next);
+    const run = source.runner(source.each(target, scope, keep, YES));
+    return (values) => {
+      run(values);
+      return found.splice(0);
+    };
   }
 }

@@ -2,13 +2,14 @@
 import type { Check, Rule } from '../guide/compiled.js';
 import { elementAt } from '../guide/link-segment.js';
 import type { Guide } from '../guide/model.js';
+import { FIRST_FREE_SLOT } from '../kernel/layout.js';
 import type { Detail, Trigger } from '../validation/finding.js';
 import { atElement, atSegment } from '../validation/site.js';
 import { compileMessage } from './display.js';
 import { locate } from './locate.js';
 import { resolve, type Scope, type Target } from './paths.js';
 import { envelopeFinding, payersWording } from './payer-findings.js';
-import type { Compiled, Total } from './source.js';
+import type { Compiled } from './source.js';
 import {
   type Condition,
   isEnvelopeElement,
@@ -17,8 +18,9 @@ import {
   type Reference,
   type Value,
 } from './syntax.js';
+import type { Total } from './totals.js';
 import { Translator } from './translate.js';
-import { FIRST_FREE_SLOT, type Values } from './values.js';
+import type { Values } from './values.js';
 
 /** What a 999 says of each kind of check, when the finding is at a segment and when it is at an element. */
 export const SENDS = {

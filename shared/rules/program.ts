@@ -1,16 +1,18 @@
-/** A guide's rules, compiled: one function for each loop that is judged as a unit. */
+/** A guide's rules, compiled: steps for each loop that is judged as a unit. */
 import type { Check, Rule } from '../guide/compiled.js';
 import type { Library } from '../guide/library.js';
 import type { Entry, Guide, Loop } from '../guide/model.js';
 import { SchemaError, within } from '../guide/schema-error.js';
+import { YES } from '../kernel/operations.js';
 import type { Detail } from '../validation/finding.js';
 import { type Fields, REPEATED_FIELDS } from '../validation/outcome.js';
-import { FIRSTS, NEXT } from '../x12/cells.js';
+import { FIRSTS } from '../x12/cells.js';
 import { compileFields } from './display.js';
 import { Failure } from './failure.js';
 import { resolve, type Scope, scopeOf } from './paths.js';
-import type { Compiled, Total } from './source.js';
+import { type Compiled, pathTo, type Row } from './source.js';
 import { type Condition, parseCondition, parseReference } from './syntax.js';
+import type { Total } from './totals.js';
 import { Translator } from './translate.js';
 import type { Values } from './values.js';
 
@@ -105,28 +107,25 @@ export class Program {
     for (const loop of this.guide.loops) if (loop.isUnit) this.units[loop.number] = this.compile(loop, false);
   }
 
-  /** The loop's rules, then those of the loops that it keeps. With `isLazy`, each of these waits for its first instance. */
-  private compile(loop: Loop, isLazy: boolean): Compiled<void> {
+  private compile(unit: Loop, isLazy: boolean): Compiled<void> {
     const translator = new Translator(this.guide, this.totals);
+    return translator.source.runner(this.stepsOf(translator, unit, isLazy, YES));
+  }
+
+  /** The loop's rules, then those of the loops that it keeps. With `isLazy`, each of these waits for its first instance. */
+  private stepsOf(translator: Translator, loop: Loop, isLazy: boolean, done: Row): Row {
     const { source } = translator;
-    const own = this.checksIn(loop).map((check) =>
-      within(`rule ${check.id}`, () => this.statement(translator, check, scopeOf(loop))),
+    const inner = loop.entries.reduceRight((after, { loop: child, index }) => {
+      if (!child || child.isUnit || !this.hasChecks(child)) return after;
+      const steps = (next: Row) => this.stepsOf(translator, child, isLazy, next);
+      const body = isLazy ? (next: Row) => source.later(() => steps(next)) : steps;
+      return source.over(pathTo(loop.depth, FIRSTS + index), child.depth, body, after);
+    }, done);
+    const scope = scopeOf(loop);
+    return this.checksIn(loop).reduceRight(
+      (next, check) => within(`rule ${check.id}`, () => this.check(translator, check, scope, next)),
+      inner,
     );
-    const inner = loop.entries.map(({ loop: child, index }) => {
-      if (!child || child.isUnit || !this.hasChecks(child)) return '';
-      const rules: { run: Compiled<void> } = {
-        run: isLazy
-          ? (values) => {
-              rules.run = this.compile(child, true);
-              rules.run(values);
-            }
-          : this.compile(child, false),
-      };
-      const [node, parent] = [`n[${loop.depth + 1}]`, `n[${loop.depth}]`];
-      const each = `for(${node}=c[${parent}+${FIRSTS + index}];${node}>0;${node}=c[${node}+${NEXT}])`;
-      return `${each}${source.constant(rules)}.run(r);`;
-    });
-    return source.compile([...own, ...inner].join(''));
   }
 
   private checksIn({ id }: Loop): Check[] {
@@ -138,25 +137,24 @@ export class Program {
     return this.checksIn(loop).length > 0 || loop.entries.some(keeps);
   }
 
-  private statement(translator: Translator, check: Check, scope: Scope): string {
+  private check(translator: Translator, check: Check, scope: Scope, done: Row): Row {
     const { source } = translator;
     const rule = this.ruleOf(check);
-    const body = (instance: Scope) => {
+    const body = (instance: Scope, next: Row) => {
       const at = { ...instance, home: undefined };
       const failure = new Failure(this.guide, rule, check, at, this.totals);
       this.failures.push(failure);
       // A total that only the message shows must be kept up from the start too.
       if (!this.guide.claims) failure.prepare();
-      const tests = [
-        check.when && translator.test(parseCondition(check.when), at, true),
-        translator.test(demandOf(check), at, false),
-        rule.snip === BALANCING && 'r.isSound',
-      ];
-      return `if(${tests.filter(Boolean).join('&&')})r.report(${source.constant(failure)}.finding(r));`;
+      const report = source.act((values) => {
+        if (values.isSound || rule.snip !== BALANCING) values.report(failure.finding(values));
+      }, next);
+      const demand = translator.test(demandOf(check), at, false, report, next);
+      return check.when ? translator.test(parseCondition(check.when), at, true, demand, next) : demand;
     };
     source.startRule();
-    if (check.each === undefined) return body(scope);
-    return source.each(resolve(this.guide, parseReference(check.each), scope), scope, body);
+    if (check.each === undefined) return body(scope, done);
+    return source.each(resolve(this.guide, parseReference(check.each), scope), scope, body, done);
   }
 }
 

@@ -1,34 +1,42 @@
 /**
- * JavaScript being written for a guide's rules. Rules run on every claim, and code that the engine can inline is several
- * times quicker than a tree of closures. Nothing that a rule's author wrote enters the text: codes, patterns and other
- * literals are passed in as constants.
- *
- * In that code `r` is the `Values`, `n` the deck's nodes and `c` its cells, and `x` the node that is being read.
+ * Steps and terms being written for the kernel, which runs them on every claim. Steps are written last first, as each
+ * names those that follow it. What has to do with text stays a function here, and the kernel calls back for it.
  */
-import { CodeSet } from '../guide/code-set.js';
-import type { Entry, Loop } from '../guide/model.js';
+import type { Entry, Guide } from '../guide/model.js';
 import { SchemaError } from '../guide/schema-error.js';
-import { FIRSTS, NEXT } from '../x12/cells.js';
-import { CELLS, NODES } from '../x12/deck.js';
+import { host, kernel } from '../kernel/kernel.js';
+import { FIRST_FREE_SLOT, NO_SLOT, Register } from '../kernel/layout.js';
+import { NO, Step, StepRow, Term, YES } from '../kernel/operations.js';
+import { isShortCode, type Tables, tablesOf } from '../kernel/tables.js';
+import { FIRSTS } from '../x12/cells.js';
+import { REGISTERS } from '../x12/deck.js';
 import type { Scope, Target } from './paths.js';
-import { FIRST_FREE_SLOT, SLOTS, type Values } from './values.js';
+import type { Values } from './values.js';
 
 export type Compiled<T> = (values: Values) => T;
+/** Of a step or a term, in the guide's tables. */
+export type Row = number;
+/** See operations.ts. */
+export type Path = number;
+export type Place = [path: Path, element: number, component: number];
+
+const callbacksByTables = new WeakMap<Tables, Compiled<number>[]>();
+/** Of the steps that are running. */
+let running: { values: Values; callbacks: Compiled<number>[] };
+host.ask = (callback) => running.callbacks[callback]!(running.values);
+
+export const pathTo = (slot: number, ...cells: number[]): Path =>
+  cells.reduce((path, cell, at) => path | (cell << (8 + 8 * at)), slot);
 
 export class Source {
-  private readonly constants: unknown[] = [];
-  private readonly functions = new Map<string, string>();
+  readonly tables: Tables;
+  private readonly callbacks: Compiled<number>[];
   private slot = FIRST_FREE_SLOT;
 
-  constant(value: unknown): string {
-    return `k${this.constants.push(value) - 1}`;
-  }
-
-  /** Makes a function of statements, and returns a call of it. */
-  call(body: string): string {
-    const name = this.functions.get(body) ?? `f${this.functions.size}`;
-    this.functions.set(body, name);
-    return `${name}(r)`;
+  constructor(guide: Guide) {
+    this.tables = tablesOf(guide);
+    this.callbacks = callbacksByTables.get(this.tables) ?? [];
+    callbacksByTables.set(this.tables, this.callbacks);
   }
 
   /** Rules run one after another, so each may use the same slots. */
@@ -36,59 +44,152 @@ export class Source {
     this.slot = FIRST_FREE_SLOT + used;
   }
 
-  /** Statements that run `body` for each instance of the target. */
-  each(target: Target, from: Scope, body: (instance: Scope) => string): string {
+  step(kind: Step, yes: Row, no: Row, ...operands: number[]): Row {
+    return this.tables.add([kind, yes, no, ...operands]);
+  }
+
+  ask(holds: Compiled<boolean>, yes: Row, no: Row): Row {
+    return this.step(Step.Ask, yes, no, this.callbacks.push((values) => (holds(values) ? 1 : 0)) - 1);
+  }
+
+  act(action: Compiled<void>, next: Row): Row {
+    const callback = (values: Values) => {
+      action(values);
+      return 1;
+    };
+    return this.step(Step.Ask, next, next, this.callbacks.push(callback) - 1);
+  }
+
+  /** Steps that are written when they are first reached. */
+  later(write: () => Row): Row {
+    const row: Row = this.act(() => this.tables.write(row, [Step.Jump, write()]), NO);
+    return row;
+  }
+
+  /** Holds if the value is known, and is one of the codes or not, as wanted. */
+  isIn(place: Place, codes: string[], wanted: boolean, yes: Row, no: Row): Row {
+    if (codes.every(isShortCode))
+      return this.step(Step.IsIn, yes, no, ...place, Number(wanted), this.tables.codes(codes));
+    const all = new Set(codes);
+    return this.passes(this.textAt(place, 'text'), (text) => all.has(text) === wanted, yes, no);
+  }
+
+  /** Holds if the text is known, and passes. */
+  passes(read: Compiled<string | undefined>, test: (text: string) => boolean, yes: Row, no: Row): Row {
+    const holds = (values: Values) => {
+      const text = read(values);
+      return text !== undefined && test(text);
+    };
+    return this.ask(holds, yes, no);
+  }
+
+  /** Steps that run `body` for each instance in a list, which stands in `slot` meanwhile. */
+  over(first: Path, slot: number, body: (next: Row) => Row, done: Row): Row {
+    const next = this.step(Step.Next, NO, done, slot);
+    const inside = body(next);
+    this.tables.write(next + StepRow.Yes, [inside]);
+    return this.step(Step.Enter, inside, done, first, slot);
+  }
+
+  /** Steps that run `body` for each instance of the target. */
+  each(target: Target, from: Scope, body: (instance: Scope, next: Row) => Row, done: Row): Row {
     const home = from.home ?? from;
-    const descend = (route: readonly Entry[], parent: Scope, outer: Scope): string => {
-      const [entry, ...rest] = route;
-      if (!entry) return this.filtered(target, parent, body({ ...parent, outer: outer.outer, home }));
+    const descend = (route: readonly Entry[], parent: Scope, outer: Scope, after: Row): Row => {
+      const entry = route[0];
+      if (!entry) return this.filtered(target, parent, body({ ...parent, outer: outer.outer, home }, after), after);
       const slot = this.slot++;
-      if (slot >= SLOTS) throw new SchemaError('the rule is too long');
+      if (slot >= NO_SLOT) throw new SchemaError('the rule is too long');
       const scope: Scope = entry.loop
         ? { slot, loop: entry.loop, outer, home }
         : { slot, loop: parent.loop, entry, outer, home };
-      const first = `c[n[${parent.slot}]+${FIRSTS + entry.index}]`;
-      return `for(n[${slot}]=${first};n[${slot}]>0;n[${slot}]=c[n[${slot}]+${NEXT}]){${descend(rest, scope, scope)}}`;
+      const first = pathTo(parent.slot, FIRSTS + entry.index);
+      return this.over(first, slot, (next) => descend(route.slice(1), scope, scope, next), after);
     };
-    return target.routes
-      .map((route) => descend(route, target.base, route.length ? from : { ...from, outer: from }))
-      .join('');
+    return target.routes.reduceRight(
+      (after, route) => descend(route, target.base, route.length ? from : { ...from, outer: from }, after),
+      done,
+    );
   }
 
-  /** The node of the first instance, 0 if there is none, and less than 0 for a unit. */
-  first(target: Target): string {
-    const nodes = target.routes.map((route) => {
-      const last = route.at(-1) ?? target.base.entry;
-      if (route.slice(0, -1).every(({ repeat }) => repeat === 1) && !needsFilter(target, last))
-        return route.reduce((node, { index }) => `c[${node}+${FIRSTS + index}]`, `n[${target.base.slot}]`);
-      const one = { ...target, routes: [route] };
-      return this.call(`${this.each(one, target.base, ({ slot }) => `return n[${slot}];`)}return 0;`);
-    });
-    return `(${nodes.join('||') || 0})`;
+  /** To the node of the first instance, 0 if there is none, and less than 0 for a unit. */
+  first(target: Target): Path {
+    const { routes, base } = target;
+    if (routes.length === 0) return NO_SLOT;
+    const only = routes.length === 1 ? straightPath(target, routes[0]!) : undefined;
+    if (only !== undefined) return only;
+    const found = (path: Path) => this.step(Step.Replace, YES, YES, this.term(Term.Cell, path, 1));
+    const steps = routes.reduceRight((next, route) => {
+      const path = straightPath(target, route);
+      if (path !== undefined) return this.step(Step.Exists, found(path), next, path);
+      return this.each({ ...target, routes: [route] }, base, ({ slot }) => found(pathTo(slot)), next);
+    }, NO);
+    return -this.total(steps, 0);
   }
 
-  compile<T>(body: string): Compiled<T> {
-    const names = this.constants.map((_, index) => `k${index}`);
-    const functions = [...this.functions].map(([text, name]) => `function ${name}(r){let x=0;${text}}`).join('\n');
-    const make = new Function('n', 'c', ...names, `'use strict';${functions}\nreturn function(r){let x=0;${body}};`);
-    return make(NODES, CELLS, ...this.constants);
+  term(kind: Term, ...operands: number[]): Row {
+    return this.tables.add([kind, ...operands]);
   }
 
-  private filtered(target: Target, { slot, entry }: Scope, body: string): string {
+  constant(number: number): Row {
+    return this.tables.once(number, () => [Term.Constant, ...new Int32Array(Float64Array.of(number).buffer)]);
+  }
+
+  /** What the steps make of a total. */
+  total(steps: Row, start: number): Row {
+    return this.term(Term.Total, steps, this.constant(start));
+  }
+
+  computed(compute: Compiled<number>): Row {
+    return this.term(Term.Ask, this.callbacks.push(compute) - 1);
+  }
+
+  /** Whether the steps end in `YES`. */
+  runner(steps: Row): Compiled<boolean> {
+    return (values) => {
+      this.enter(values);
+      return kernel.runSteps(steps, 0) === 1;
+    };
+  }
+
+  reader(term: Row): Compiled<number> {
+    return (values) => {
+      this.enter(values);
+      return kernel.termAt(term);
+    };
+  }
+
+  /** With `method` "sent", a faulty value is read too. */
+  textAt([path, element, component]: Place, method: 'text' | 'sent'): Compiled<string | undefined> {
+    return (values) => {
+      this.enter(values);
+      const node = kernel.nodeAt(path);
+      return method === 'sent' ? values.sent(node, element, component) : values.text(node, element, component);
+    };
+  }
+
+  private enter(values: Values): void {
+    this.tables.mount();
+    if (running?.values !== values || running.callbacks !== this.callbacks)
+      running = { values, callbacks: this.callbacks };
+    REGISTERS[Register.Today] = values.today;
+  }
+
+  private filtered(target: Target, { slot, entry }: Scope, body: Row, next: Row): Row {
     if (!entry || !needsFilter(target, entry)) return body;
     const { position, component } = entry.segment.qualifierAt;
-    const codes = this.constant(new CodeSet([target.qualifier ?? '']));
-    return `if(r.isIn(n[${slot}],${position},${component},${codes})===1){${body}}`;
+    return this.isIn([pathTo(slot), position, component], [target.qualifier ?? ''], true, body, next);
   }
+}
+
+/** Where the first instance needs no search, and its route fits in a path. */
+function straightPath(target: Target, route: readonly Entry[]): Path | undefined {
+  if (route.length > 3 || FIRSTS + (route[2]?.index ?? 0) > 0x7f) return undefined;
+  if (route.slice(0, -1).some(({ repeat }) => repeat > 1)) return undefined;
+  if (needsFilter(target, route.at(-1) ?? target.base.entry)) return undefined;
+  return pathTo(target.base.slot, ...route.map(({ index }) => FIRSTS + index));
 }
 
 /** An entry that allows several qualifiers holds instances that a path with one of them does not mean. */
 function needsFilter({ qualifier }: Target, entry: Entry | undefined): boolean {
   return qualifier !== undefined && entry?.segment.qualifier?.codes.length !== 1;
-}
-
-/** A total over units, kept up as each ends. */
-export interface Total {
-  unit: Loop;
-  add: Compiled<void>;
 }

@@ -1,18 +1,28 @@
-/** Translates conditions and values into JavaScript. */
-import { CodeSet } from '../guide/code-set.js';
+/** Translates conditions into the kernel's steps, numbers into its terms, and texts into functions. */
 import { type Guide, Type } from '../guide/model.js';
 import { Pattern } from '../guide/pattern.js';
 import { SchemaError } from '../guide/schema-error.js';
-import { COUNT, FIELDS, FIRSTS, ORDINAL, POSITION } from '../x12/cells.js';
-import { decimalAt, SCALE } from '../x12/decimal.js';
-import { resolve, type Scope, scopeOf, type Target } from './paths.js';
-import { Source, type Total } from './source.js';
+import { NO, Order, Step, Term, YES } from '../kernel/operations.js';
+import { ORDINAL, SCALE } from '../x12/cells.js';
+import { daysBetween } from '../x12/dates.js';
+import { decimalAt } from '../x12/decimal.js';
+import { resolve, type Scope, type Target } from './paths.js';
+import { type Compiled, type Place, pathTo, type Row, Source } from './source.js';
 import type { Condition, Operator, Reference, Value } from './syntax.js';
-import { UNKNOWN } from './values.js';
+import { type Total, totalOf } from './totals.js';
 
 export type ValueType = 'amount' | 'number' | 'date' | 'text';
+export type Text = Compiled<string | undefined>;
 
-const OPPOSITE: Record<Operator, Operator> = { '=': '!=', '!=': '=', '<': '>=', '<=': '>', '>': '<=', '>=': '<' };
+const ANY_ORDER = Order.Less | Order.Same | Order.More;
+const ORDERS: Record<Operator, number> = {
+  '=': Order.Same,
+  '!=': Order.Less | Order.More,
+  '<': Order.Less,
+  '<=': Order.Less | Order.Same,
+  '>': Order.More,
+  '>=': Order.Same | Order.More,
+};
 const TYPES: Partial<Record<Type, ValueType>> = {
   [Type.Amount]: 'amount',
   [Type.Decimal]: 'number',
@@ -21,63 +31,69 @@ const TYPES: Partial<Record<Type, ValueType>> = {
   [Type.Period]: 'date',
 };
 
-/** What each method of `Values` gives for an element that was not sent. */
-const ABSENT = {
-  ...{ isIn: `${UNKNOWN}`, matches: `${UNKNOWN}`, equals: `${UNKNOWN}` },
-  ...{ number: 'NaN', date: 'NaN', length: 'NaN', text: 'undefined', sent: 'undefined' },
-};
-
 /** One that spans the whole value and can match only ASCII, so that it can be tried on bytes. */
 const PLAIN_PATTERN = /^\^(?:\(((?:[\w[\]{},?|-]|\\d)+)\)|((?:[\w[\]{},?-]|\\d)+))\$$/;
 
 export class Translator {
-  readonly source = new Source();
+  readonly source: Source;
 
   constructor(
-    private readonly guide: Guide,
+    readonly guide: Guide,
     /** Those of the whole guide, by what they add up. */
-    private readonly totals: Map<string, Total>,
-  ) {}
+    readonly totals = new Map<string, Total>(),
+  ) {
+    this.source = new Source(guide);
+  }
 
-  /** Code that is true when the condition is known to be `wanted`. An unknown condition is neither. */
-  test(condition: Condition, scope: Scope, wanted: boolean): string {
-    const outcome = (code: string) => `${code}===${wanted ? 1 : 0}`;
+  /** Whether the condition is known to hold. */
+  condition(condition: Condition, scope: Scope): Compiled<boolean> {
+    return this.source.runner(this.test(condition, scope, true, YES, NO));
+  }
+
+  /** Steps that go on to `yes` when the condition is known to be `wanted`. An unknown condition is neither. */
+  test(condition: Condition, scope: Scope, wanted: boolean, yes: Row, no: Row): Row {
+    const { source } = this;
     switch (condition.is) {
       case 'not':
-        return this.test(condition.of, scope, !wanted);
+        return this.test(condition.of, scope, !wanted, yes, no);
       case 'and':
       case 'or': {
-        const join = (condition.is === 'and') === wanted ? '&&' : '||';
-        return `(${this.test(condition.left, scope, wanted)}${join}${this.test(condition.right, scope, wanted)})`;
+        const right = this.test(condition.right, scope, wanted, yes, no);
+        const needsBoth = (condition.is === 'and') === wanted;
+        return this.test(condition.left, scope, wanted, needsBoth ? right : yes, needsBoth ? no : right);
       }
-      case 'present':
-        return `${wanted ? '' : '!'}${this.present(this.resolve(condition.of, scope))}`;
+      case 'present': {
+        const target = this.resolve(condition.of, scope);
+        const operands = target.place ? this.placeOf(target) : [source.first(target)];
+        return source.step(target.place ? Step.Has : Step.Exists, wanted ? yes : no, wanted ? no : yes, ...operands);
+      }
       case 'any':
       case 'all': {
         // One instance decides `any` true or `all` false. The opposite needs every instance.
         const oneDecides = (condition.is === 'any') === wanted;
-        const loops = this.source.each(this.instances(condition.of, scope), scope, (instance) => {
-          const test = this.test(condition.where, instance, wanted);
-          return oneDecides ? `if(${test})return true;` : `if(!(${test}))return false;`;
-        });
-        return this.source.call(`${loops}return ${!oneDecides};`);
+        const body = (instance: Scope, next: Row) =>
+          this.test(condition.where, instance, wanted, oneDecides ? yes : next, oneDecides ? next : no);
+        return source.each(this.instances(condition.of, scope), scope, body, oneDecides ? no : yes);
       }
       case 'element': {
-        const node = this.source.first(this.instances(condition.of, scope));
-        return outcome(`r.hasElement(${node},${this.number(condition.number, scope, 'number')})`);
+        const path = source.first(this.instances(condition.of, scope));
+        const number = this.term(condition.number, scope, 'number');
+        return source.step(Step.HasElement, yes, no, path, number, 0, Number(wanted));
       }
       case 'matches': {
-        const pattern = this.source.constant(regularExpression(condition.pattern, condition.flags));
+        const expression = regularExpression(condition.pattern, condition.flags);
         const [, grouped, whole = grouped] = PLAIN_PATTERN.exec(condition.pattern) ?? [];
-        if (whole !== undefined && !condition.flags && condition.of.is === 'path')
-          return outcome(this.read('matches', condition.of, scope, `,${this.source.constant(new Pattern(whole))}`));
-        return outcome(`r.passes(${this.text(condition.of, scope)},${pattern})`);
+        const pattern = whole === undefined || condition.flags ? undefined : new Pattern(whole);
+        if (!pattern?.tables || condition.of.is !== 'path')
+          return source.passes(this.text(condition.of, scope), (text) => expression.test(text) === wanted, yes, no);
+        const place = this.place(condition.of, scope);
+        return source.step(Step.Matches, yes, no, ...place, Number(wanted), source.tables.pattern(pattern));
       }
       case 'in':
-        return this.membership(condition.of, condition.codes, scope, wanted);
+        return this.membership(condition.of, condition.codes, scope, wanted, yes, no);
       case 'compare': {
-        const operator = wanted ? condition.operator : OPPOSITE[condition.operator];
-        return this.comparison(condition.left, operator, condition.right, scope);
+        const orders = wanted ? ORDERS[condition.operator] : ANY_ORDER - ORDERS[condition.operator];
+        return this.comparison(condition.left, orders, condition.right, scope, yes, no);
       }
     }
   }
@@ -94,10 +110,11 @@ export class Translator {
         return value.of.map((one) => this.typeOf(one, scope)).find(Boolean);
       case 'last': {
         let type: ValueType | undefined;
-        this.source.each(this.instances(value.of, scope), scope, (instance) => {
-          type ??= this.typeOf(value.value, instance);
-          return '';
-        });
+        const look = (instance: Scope) => {
+          type = this.typeOf(value.value, instance) ?? type;
+          return NO;
+        };
+        this.source.each(this.instances(value.of, scope), scope, look, NO);
         return type;
       }
       case 'sum':
@@ -118,163 +135,131 @@ export class Translator {
     }
   }
 
-  /** Dates are CCYYMMDD; other numbers are in ten-thousandths. */
-  number(value: Value, scope: Scope, type: ValueType): string {
-    switch (value.is) {
-      case 'literal':
-        return `(${literalNumber(value.text, type)})`;
-      case 'path':
-        return this.read(type === 'date' ? 'date' : 'number', value, scope, type === 'date' ? ',false' : '');
-      case 'start':
-      case 'end':
-        return this.read('date', value.of, scope, `,${value.is === 'end'}`);
-      case 'length':
-        return this.read('length', value.of, scope);
-      case 'envelope':
-        return `(Number(${this.text(value, scope)})*${type === 'date' ? 1 : SCALE})`;
-      case 'today':
-        return 'r.today';
-      case 'ordinal':
-        return `(c[n[${(scope.entry ? scope.outer! : scope).slot}]+${ORDINAL}]*${SCALE})`;
-      case '+':
-      case '-':
-        return `(${this.number(value.left, scope, type)}${value.is}${this.number(value.right, scope, type)})`;
-      case 'days':
-        return `r.days(${this.number(value.left, scope, 'date')},${this.number(value.right, scope, 'date')})`;
-      case 'first':
-        return value.of.map((one) => this.number(one, scope, type)).reduceRight((rest, one) => `r.or(${one},${rest})`);
-      case 'last':
-        return this.last(value.of, scope, 'NaN', (instance) => this.number(value.value, instance, type));
-      case 'count':
-      case 'sum':
-        return `(${this.total(value, scope)})`;
-      case 'earliest':
-      case 'latest': {
-        const target = this.element(value.of, scope);
-        const [end, better] = value.is === 'latest' ? [true, '>'] : [false, '<'];
-        const loops = this.source.each(target, scope, ({ slot }) => {
-          return `d=r.date(n[${slot}],${at(target)},${end});if(d${better}t||t!==t)t=d;`;
-        });
-        return this.source.call(`let t=NaN,d=0;${loops}return t;`);
-      }
-    }
+  /** Dates are CCYYMMDD; other numbers are in ten-thousandths. What is absent or faulty is NaN. */
+  number(value: Value, scope: Scope, type: ValueType): Compiled<number> {
+    return this.source.reader(this.term(value, scope, type));
   }
 
   /** With `method` "sent", a faulty value is read too. */
-  text(value: Value, scope: Scope, method: 'text' | 'sent' = 'text'): string {
-    if (value.is === 'literal') return this.source.constant(value.text);
-    if (value.is === 'envelope') return `r.envelope(${this.source.constant(value.element)})`;
-    if (value.is === 'path') return this.read(method, value, scope);
-    if (value.is === 'first') return `(${value.of.map((one) => this.text(one, scope, method)).join('??')})`;
-    if (value.is === 'last')
-      return this.last(value.of, scope, 'undefined', (instance) => this.text(value.value, instance, method));
-    throw new SchemaError(`${value.is} does not give text`);
-  }
-
-  private last(of: Reference, scope: Scope, none: string, read: (instance: Scope) => string): string {
-    const loops = this.source.each(this.instances(of, scope), scope, (instance) => `t=${read(instance)};`);
-    return this.source.call(`let t=${none};${loops}return t;`);
-  }
-
-  private present(target: Target): string {
-    if (!target.place) return `(${this.source.first(target)}!==0)`;
-    const { position, component } = target.place;
-    const [from, next] = [0, 2].map((offset) => `c[x+${FIELDS + 2 * position + offset}]`);
-    return this.ifSent(target, component > 0 ? `r.has(x,${at(target)})` : `${next}-${from}>1`, 'false');
-  }
-
-  private membership(value: Value, codes: string[], scope: Scope, wanted: boolean): string {
-    if (this.typeOf(value, scope) !== 'text') {
-      const literal = (text: string): Value => ({ is: 'literal', text, quoted: false });
-      const tests = codes.map((code) => this.comparison(value, wanted ? '=' : '!=', literal(code), scope));
-      return `(${tests.join(wanted ? '||' : '&&')})`;
+  text(value: Value, scope: Scope, method: 'text' | 'sent' = 'text'): Text {
+    const { source } = this;
+    if (value.is === 'literal') return () => value.text;
+    if (value.is === 'envelope') return (values) => values.envelope(value.element);
+    if (value.is === 'path') return source.textAt(this.place(value, scope), method);
+    if (value.is === 'first') {
+      const choices = value.of.map((one) => this.text(one, scope, method));
+      return choices.reduceRight((rest, one) => (values) => one(values) ?? rest(values));
     }
-    const found =
-      value.is === 'path'
-        ? this.read('isIn', value, scope, `,${this.source.constant(new CodeSet(codes))}`)
-        : `r.passes(${this.text(value, scope)},${this.source.constant({ test: (text: string) => codes.includes(text) })})`;
-    return `${found}===${wanted ? 1 : 0}`;
+    if (value.is !== 'last') throw new SchemaError(`${value.is} does not give text`);
+    let last: string | undefined;
+    const keep = (instance: Scope, next: Row) => {
+      const read = this.text(value.value, instance, method);
+      return source.act((values) => {
+        last = read(values);
+      }, next);
+    };
+    const run = source.runner(source.each(this.instances(value.of, scope), scope, keep, YES));
+    return (values) => {
+      last = undefined;
+      run(values);
+      return last;
+    };
   }
 
-  private comparison(left: Value, operator: Operator, right: Value, scope: Scope): string {
-    const types = [this.typeOf(left, scope), this.typeOf(right, scope)];
-    const isEquality = operator === '=' || operator === '!=';
-    const hasNumber = [left, right].some((side) => side.is === 'literal' && !side.quoted);
-    const type = types.find((one) => one && one !== 'text') ?? (hasNumber && !isEquality ? 'number' : 'text');
-    if (type === 'text' && isEquality && right.is === 'literal' && left.is !== 'literal')
-      return this.membership(left, [right.text], scope, operator === '=');
-    if (type === 'text' && isEquality && left.is === 'path' && right.is === 'path') {
-      const other = this.element(right, scope);
-      return `${this.read('equals', left, scope, `,${this.source.first(other)},${at(other)}`)}===${operator === '=' ? 1 : 0}`;
-    }
-    const difference =
-      type === 'text'
-        ? `r.compare(${this.text(left, scope)},${this.text(right, scope)})`
-        : `(${this.number(left, scope, type)}-${this.number(right, scope, type)})`;
-    return operator === '!=' ? `Math.abs(${difference})>0` : `${difference}${operator === '=' ? '===' : operator}0`;
-  }
-
-  private total(value: Extract<Value, { is: 'count' | 'sum' }>, scope: Scope): string {
-    const targets = value.of.map((reference) => this.resolve(reference, scope, true));
-    if (value.is === 'sum' && targets.some(({ place }) => !place)) throw new SchemaError('sum needs elements');
-    // Elements of one segment, such as the six amounts of a CAS, are added in one pass over its instances.
-    const groups = new Map<string, Target[]>();
-    for (const target of targets) {
-      for (const route of target.routes) {
-        const key = [target.base.slot, target.qualifier, ...route.map(({ index }) => index)].join();
-        groups.set(key, [...(groups.get(key) ?? []), { ...target, routes: [route] }]);
+  private term(value: Value, scope: Scope, type: ValueType): Row {
+    const { source } = this;
+    switch (value.is) {
+      case 'literal':
+        return source.constant(literalNumber(value.text, type));
+      case 'path':
+        return source.term(type === 'date' ? Term.FirstDay : Term.Decimal, ...this.place(value, scope));
+      case 'start':
+      case 'end':
+        return source.term(value.is === 'end' ? Term.LastDay : Term.FirstDay, ...this.place(value.of, scope));
+      case 'length':
+        return source.term(Term.Length, ...this.place(value.of, scope));
+      case 'envelope':
+        return source.computed((values) => Number(values.envelope(value.element)) * (type === 'date' ? 1 : SCALE));
+      case 'today':
+        return source.term(Term.Today);
+      case 'ordinal':
+        return source.term(Term.Cell, pathTo((scope.entry ? scope.outer! : scope).slot, ORDINAL), SCALE);
+      case '+':
+      case '-': {
+        const terms = [this.term(value.left, scope, type), this.term(value.right, scope, type)];
+        return source.term(value.is === '+' ? Term.Plus : Term.Minus, ...terms);
+      }
+      case 'days': {
+        const [from, to] = [this.number(value.left, scope, 'date'), this.number(value.right, scope, 'date')];
+        return source.computed((values) => daysBetween(from(values), to(values)) * SCALE);
+      }
+      case 'first':
+        return value.of
+          .map((one) => this.term(one, scope, type))
+          .reduceRight((rest, one) => source.term(Term.Or, one, rest));
+      case 'last': {
+        const keep = (instance: Scope, next: Row) =>
+          source.step(Step.Replace, next, next, this.term(value.value, instance, type));
+        return source.total(source.each(this.instances(value.of, scope), scope, keep, YES), Number.NaN);
+      }
+      case 'count':
+      case 'sum':
+        return totalOf(this, value, scope);
+      case 'earliest':
+      case 'latest': {
+        const target = this.element(value.of, scope);
+        const { position, component } = target.place!;
+        const [kind, day] = value.is === 'latest' ? [Step.KeepMost, Term.LastDay] : [Step.KeepLeast, Term.FirstDay];
+        const keep = ({ slot }: Scope, next: Row) =>
+          source.step(kind, next, next, source.term(day, pathTo(slot), position, component));
+        return source.total(source.each(target, scope, keep, YES), Number.NaN);
       }
     }
-    return [...groups.values()].map((group) => this.routeTotal(value, group, scope)).join('+') || '0';
   }
 
-  private routeTotal(value: Extract<Value, { is: 'count' | 'sum' }>, group: Target[], scope: Scope): string {
-    const target = group[0]!;
-    const route = target.routes[0]!;
-    const add = (translator: Translator, part: Target, from: Scope) => {
-      const loops = translator.source.each(part, from, (instance) => {
-        const node = `n[${instance.slot}]`;
-        const terms = group.map((one) => {
-          if (value.is === 'count') return one.place ? `(r.has(${node},${at(one)})?${SCALE}:0)` : SCALE;
-          return `r.term(${node},${at(one)},${one.element?.required === true})`;
-        });
-        const addition = `t+=${terms.join('+')};`;
-        if (!value.where) return addition;
-        // Whether an instance counts may be unknown, and then so is the total.
-        const [holds, fails] = [true, false].map((wanted) => translator.test(value.where!, instance, wanted));
-        return `if(${holds})${addition}else if(!(${fails}))t=NaN;`;
-      });
-      return translator.source.call(`let t=0;${loops}return t;`);
-    };
-
-    const cut = route.findLastIndex(({ loop }) => loop?.isUnit);
-    if (cut < 0) return add(this, target, scope);
-    if (route.length === 1 && !value.where) return `(-c[n[${target.base.slot}]+${FIRSTS + route[0]!.index}]*${SCALE})`;
-    if (this.guide.claims) throw new SchemaError('in a claim guide, a total cannot reach into claims or levels');
-
-    const unit = route[cut]!.loop!;
-    const owner = `c[n[${target.base.loop.depth}]+${POSITION}]`;
-    const key = JSON.stringify([value, target.base.loop.number, target.qualifier, route.map(({ index }) => index)]);
-    if (!this.totals.has(key)) {
-      const inner = new Translator(this.guide, this.totals);
-      const base = scopeOf(unit);
-      const amount = add(inner, { ...target, base, routes: [route.slice(cut + 1)] }, base);
-      this.totals.set(key, {
-        unit,
-        add: inner.source.compile(`r.addToTotal(${this.totals.size},${owner},${amount});`),
-      });
+  private membership(value: Value, codes: string[], scope: Scope, wanted: boolean, yes: Row, no: Row): Row {
+    if (this.typeOf(value, scope) !== 'text') {
+      const compare = (next: Row, text: string) => {
+        const code: Value = { is: 'literal', text, quoted: false };
+        return this.comparison(
+          value,
+          ORDERS[wanted ? '=' : '!='],
+          code,
+          scope,
+          wanted ? yes : next,
+          wanted ? next : no,
+        );
+      };
+      return codes.reduceRight(compare, wanted ? no : yes);
     }
-    return `r.total(${[...this.totals.keys()].indexOf(key)},${owner})`;
+    if (value.is === 'path') return this.source.isIn(this.place(value, scope), codes, wanted, yes, no);
+    return this.source.passes(this.text(value, scope), (text) => codes.includes(text) === wanted, yes, no);
   }
 
-  private read(method: keyof typeof ABSENT, reference: Reference, scope: Scope, more = ''): string {
-    const target = this.element(reference, scope);
-    return this.ifSent(target, `r.${method}(x,${at(target)}${more})`, ABSENT[method]);
+  /** `orders` are those of the left to the right that are wanted. */
+  private comparison(left: Value, orders: number, right: Value, scope: Scope, yes: Row, no: Row): Row {
+    const { source } = this;
+    const types = [this.typeOf(left, scope), this.typeOf(right, scope)];
+    const isSame = orders === ORDERS['='];
+    const isEquality = isSame || orders === ORDERS['!='];
+    const hasNumber = [left, right].some((side) => side.is === 'literal' && !side.quoted);
+    const type = types.find((one) => one && one !== 'text') ?? (hasNumber && !isEquality ? 'number' : 'text');
+    if (type !== 'text')
+      return source.step(Step.Compare, yes, no, this.term(left, scope, type), this.term(right, scope, type), orders);
+    if (isEquality && right.is === 'literal' && left.is !== 'literal')
+      return this.membership(left, [right.text], scope, isSame, yes, no);
+    if (isEquality && left.is === 'path' && right.is === 'path')
+      return source.step(Step.Equals, yes, no, ...this.place(left, scope), Number(isSame), ...this.place(right, scope));
+    const [one, other] = [this.text(left, scope), this.text(right, scope)];
+    return source.ask((values) => (orderOf(one(values), other(values)) & orders) !== 0, yes, no);
   }
 
-  /** Most elements that rules ask about lie past their segment's end, which takes no call to tell. */
-  private ifSent(target: Target, code: string, otherwise: string): string {
-    return `(x=${this.source.first(target)},c[x+${COUNT}]<${target.place?.position}?${otherwise}:${code})`;
+  private place(reference: Reference, scope: Scope): Place {
+    return this.placeOf(this.element(reference, scope));
+  }
+
+  private placeOf(target: Target): Place {
+    return [this.source.first(target), target.place!.position, target.place!.component];
   }
 
   private element(reference: Reference, scope: Scope): Target {
@@ -295,8 +280,9 @@ export class Translator {
   }
 }
 
-function at({ place }: Target): string {
-  return `${place?.position},${place?.component}`;
+function orderOf(left: string | undefined, right: string | undefined): number {
+  if (left === undefined || right === undefined) return 0;
+  return left === right ? Order.Same : left < right ? Order.Less : Order.More;
 }
 
 function literalNumber(text: string, type: ValueType): number {

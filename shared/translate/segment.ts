@@ -1,6 +1,6 @@
 /** A segment apart from any delimiters. It has this form in JSON too, wherever no guide names its values. */
 import type { Json } from '../json/values.js';
-import { Holds } from '../x12/dialect.js';
+import { Holds } from '../x12/cells.js';
 import { startsInterchange } from '../x12/interchange-header.js';
 import type { Tape } from '../x12/tape.js';
 import { isObject, wrong } from './checks.js';

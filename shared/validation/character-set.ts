@@ -7,7 +7,7 @@ const LOWER_CASE = 'abcdefghijklmnopqrstuvwxyz';
 const EXTENDED = `${BASIC}${LOWER_CASE}%@[]_{}\\|<>~#$^\``;
 
 export class CharacterSet {
-  private readonly allowed = new Uint8Array(256);
+  readonly allowed = new Uint8Array(256);
 
   constructor({ set, lowerCase, also }: Profile['characters']) {
     const characters = (set === 'basic' ? BASIC : EXTENDED) + (lowerCase ? LOWER_CASE : '') + also;

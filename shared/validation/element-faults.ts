@@ -1,9 +1,8 @@
-/** What is wrong with one value, if anything. These run on every element, so a sound value makes no string. */
-import { packText } from '../guide/code-set.js';
+/** What is wrong with one value, if anything. */
 import { type ElementSpec, type SyntaxNote, Type, type ValueKind } from '../guide/model.js';
+import { Holds } from '../x12/cells.js';
 import { dayAt, digitsAt, isDateAt, isDay, isTimeAt } from '../x12/dates.js';
 import { BYTES } from '../x12/deck.js';
-import { Holds } from '../x12/dialect.js';
 
 export type Fault =
   | 'not-used'
@@ -25,7 +24,6 @@ const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
 const NINE = 0x39;
-const [D8, RD8, DT, TM, D6] = ['D8', 'RD8', 'DT', 'TM', 'D6'].map(packText);
 
 /** For any type but a composite. A period's format is judged by `periodFault`. */
 export function faultOf(spec: ElementSpec, from: number, to: number, holds: number): Fault | undefined {
@@ -86,22 +84,22 @@ function unusualFault(spec: ElementSpec, from: number, to: number, holds: number
   return lengthFault(spec, [...text.normalize()].length) ?? 'accent';
 }
 
-/** `format` is the value of the element before it, packed. A format that HIPAA does not use is not judged. */
-export function periodFault(format: number, from: number, to: number): Fault | undefined {
+/** `format` is the value of the element before it. A format that HIPAA does not use is not judged. */
+export function periodFault(format: string, from: number, to: number): Fault | undefined {
   const length = to - from;
   switch (format) {
-    case D8:
+    case 'D8':
       return length === 8 && dayAt(BYTES, from) > 0 ? undefined : 'date';
-    case RD8: {
+    case 'RD8': {
       const [first, last] = [digitsAt(BYTES, from, from + 8), digitsAt(BYTES, from + 9, to)];
       if (length !== 17 || BYTES[from + 8] !== MINUS || !isDay(first) || !isDay(last)) return 'date';
       return first <= last ? undefined : 'range-order';
     }
-    case DT:
+    case 'DT':
       return length === 12 && isDateAt(BYTES, from, from + 8) && isTimeAt(BYTES, from + 8, to) ? undefined : 'date';
-    case TM:
+    case 'TM':
       return length === 4 && isTimeAt(BYTES, from, to) ? undefined : 'time';
-    case D6:
+    case 'D6':
       return length === 6 && isDateAt(BYTES, from, to) ? undefined : 'date';
     default:
       return undefined;

@@ -1,6 +1,5 @@
 /** Checks the elements of one segment against its spec: SNIP 1 and 2, and the shapes of identifiers and codes. */
 
-import { pack } from '../guide/code-set.js';
 import type { Reach } from '../guide/compiled.js';
 import { elementId } from '../guide/link-segment.js';
 import {
@@ -11,22 +10,17 @@ import {
   type SyntaxNote,
   Type,
 } from '../guide/model.js';
-import { COUNT, FIELDS, POSITION } from '../x12/cells.js';
+import { COUNT, FIELDS, Holds, POSITION } from '../x12/cells.js';
 import { BYTES, CELLS } from '../x12/deck.js';
-import { Holds } from '../x12/dialect.js';
 import type { Tape } from '../x12/tape.js';
 import { CharacterSet } from './character-set.js';
 import type { Context } from './context.js';
 import { type Fault, faultOf, hasShape, obeys, periodFault } from './element-faults.js';
 import { type Wording, wordFault, wordShape } from './element-messages.js';
 import { type Detail, isError, plural, quoted } from './finding.js';
-import { compileGlance, INCOMPLETE, type Judge } from './glance.js';
 import { agreeing, atElement, atSegment, lineOf, lowerCase, nameOf, type Site, type Span } from './site.js';
 
-/** Compiling takes as long as several hundred checks, so a small file does without. */
-const CHECKS_BEFORE_COMPILING = 100;
-
-export class Elements implements Judge {
+export class Elements {
   private readonly tape: Tape;
   private readonly characters: CharacterSet | undefined;
   private spec!: SegmentSpec;
@@ -53,17 +47,20 @@ export class Elements implements Judge {
     this.spec = spec;
     this.node = node;
     this.loop = loop;
-    const present = spec.glance === undefined ? this.each(count) : spec.glance(node, this);
+    let present = 0;
+    for (let position = 1; position <= count; position++) if (this.element(position)) present |= 1 << position;
     if (this.characters !== undefined) this.checkCharacters(this.characters, count);
     if (sent > count) this.surplus(sent);
-    if ((present & INCOMPLETE) !== 0) this.presence(spec, present);
+    this.presence(spec, present);
   }
 
-  element(position: number): boolean {
+  /** False if it is empty, or holds nothing but separators. */
+  private element(position: number): boolean {
     const spec = this.spec.members[position - 1]!;
     const cell = this.node + FIELDS + 2 * position;
     const from = CELLS[cell]!;
     const to = CELLS[cell + 2]! - 1;
+    if (to === from) return false;
     const holds = CELLS[cell + 1]!;
     this.previousFrom = CELLS[cell - 2]!;
     this.previousTo = from - 1;
@@ -71,16 +68,6 @@ export class Elements implements Judge {
     if (spec.type === Type.Composite) return this.composite(spec, from, to, holds);
     this.simple(spec, from, to, holds);
     return true;
-  }
-
-  /** As a glance, but it judges every element in full. */
-  private each(count: number): number {
-    const { spec, tape, node } = this;
-    if (++spec.checks === CHECKS_BEFORE_COMPILING) spec.glance = compileGlance(spec);
-    let present = INCOMPLETE;
-    for (let position = 1; position <= count; position++)
-      if (tape.end(node, position) > tape.start(node, position) && this.element(position)) present |= 1 << position;
-    return present;
   }
 
   private checkCharacters(characters: CharacterSet, count: number): void {
@@ -103,7 +90,7 @@ export class Elements implements Judge {
   private simple(spec: ElementSpec, from: number, to: number, holds: number): void {
     let fault = faultOf(spec, from, to, holds);
     if (fault === undefined && spec.type === Type.Period)
-      fault = periodFault(pack(BYTES, this.previousFrom, this.previousTo), from, to);
+      fault = periodFault(this.tape.text(this.previousFrom, this.previousTo), from, to);
     if (fault !== undefined) this.fault(fault, spec, from, to);
     if (spec.holdings !== undefined && (fault === undefined || fault === 'accent')) this.shape(spec, from, to);
   }

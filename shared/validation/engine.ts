@@ -1,7 +1,7 @@
 /** Validates the text of one file or archive member in one pass. It does no I/O, and has no clock. */
 import { Values } from '../rules/values.js';
 import type { Dialect } from '../x12/dialect.js';
-import { type Note, Reader } from '../x12/reader.js';
+import { type Note, Reader, type ReaderSink } from '../x12/reader.js';
 import { Tape, type TapeState } from '../x12/tape.js';
 import type { Context, EngineOptions } from './context.js';
 import { type EnvelopeState, Envelopes } from './envelopes.js';
@@ -52,13 +52,18 @@ export class Engine {
     const boundary = () => onBoundary?.(this.reader.segmentStart);
     const context: Context = { ...options, tape, values: new Values(tape, options.today), emit, note, boundary };
     const envelopes = new Envelopes(context);
-    const sink = { interchange: envelopes.interchange.bind(envelopes), segment: () => envelopes.segment(), note };
+    const sink: ReaderSink = {
+      interchange: envelopes.interchange.bind(envelopes),
+      segment: () => envelopes.segment(),
+      note,
+    };
     const { onlooker } = options;
     if (onlooker)
       sink.segment = () => {
         envelopes.segment();
         onlooker.segment(tape, envelopes.openFrames);
       };
+    else sink.readOn = (from, limit) => envelopes.readOn(from, limit);
     this.fingerprint = options.library.fingerprint;
     this.tape = tape;
     this.envelopes = envelopes;

@@ -85,6 +85,14 @@ export class Envelopes {
     }
   }
 
+  readOn(from: number, limit: number): number {
+    const { walker, set } = this;
+    if (!walker || !set || this.tellsSegments) return from;
+    const end = walker.readOn(from, limit, set.count);
+    set.count = walker.position;
+    return end;
+  }
+
   get openFrames(): Frame[] | undefined {
     return this.walker?.openFrames;
   }
@@ -97,7 +105,7 @@ export class Envelopes {
   /** As it was before the current segment. */
   save(): EnvelopeState {
     const { walker, set, interchanges } = this;
-    const open = structuredClone({ ...this.open, set: set && { ...set, count: set.count - 1 } });
+    const open = structuredClone({ ...this.open, set: set && { ...set, count: (walker?.position ?? set.count) - 1 } });
     return { open, interchanges, walker: walker && { guide: walker.guide.id, ...walker.save() } };
   }
 

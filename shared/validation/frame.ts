@@ -1,66 +1,101 @@
 import type { Loop } from '../guide/model.js';
-import { NULL_CELLS } from '../x12/cells.js';
-import type { Mark } from '../x12/tape.js';
+import { FrameCell } from '../kernel/layout.js';
+import { LoopRow } from '../kernel/rows.js';
+import { FRAMES, TABLES } from '../x12/deck.js';
 import type { Detail } from './finding.js';
 
-/** What a frame holds besides its loop and its tallies. The fields from `mark` on are a unit's only. */
-interface Progress {
+/** The fields from `mark` to `inherited` are a unit's only. */
+export interface FrameState {
+  loop: number;
   node: number;
-  /** The rank of the last entry that matched. */
   rank: number;
-  mark: Mark;
+  mark: { bytes: number; cells: number };
   findings: Detail[] | undefined;
   omitted: number;
-  /** Whether a unit has begun inside it, which ends its own segments. */
   isSealed: boolean;
   hasLevels: boolean;
-  /** The errors that reject every claim under it. */
   inherited: Detail[] | undefined;
-}
-
-export interface FrameState extends Progress {
-  loop: number;
   counts: number[];
   lasts: number[];
 }
 
-/** An open loop. There is one frame for each depth, used again and again. */
-export class Frame implements Progress {
-  node = 0;
-  rank = 0;
-  mark = { bytes: 0, cells: 0 };
+/** An open loop: the kernel's cells for one depth, which hold while its walker is walking, and a unit's findings. */
+export class Frame {
   findings: Detail[] | undefined = undefined;
   omitted = 0;
-  isSealed = false;
-  hasLevels = false;
+  /** The errors that reject every claim under it. */
   inherited: Detail[] | undefined = undefined;
   /** Its member of the JSON of the claims under it, once made. */
   json: string | undefined = undefined;
-  /** For each entry that has an instance: how many, and the last. */
-  readonly counts = new Int32Array(NULL_CELLS);
-  readonly lasts = new Int32Array(NULL_CELLS);
+  private readonly at: number;
 
-  constructor(public loop: Loop) {}
+  constructor(
+    private readonly loops: readonly Loop[],
+    depth: number,
+  ) {
+    this.at = depth * FrameCell.Size;
+  }
 
-  open(loop: Loop, node: number): void {
-    this.loop = loop;
-    this.node = node;
-    this.rank = 0;
-    if (!loop.isUnit) return;
+  get loop(): Loop {
+    return this.loops[TABLES[FRAMES[this.at + FrameCell.Loop]! + LoopRow.Number]!]!;
+  }
+
+  get node(): number {
+    return FRAMES[this.at + FrameCell.Node]!;
+  }
+
+  /** That of the last entry that matched. */
+  get rank(): number {
+    return FRAMES[this.at + FrameCell.Rank]!;
+  }
+
+  set rank(rank: number) {
+    FRAMES[this.at + FrameCell.Rank] = rank;
+  }
+
+  /** Whether a unit has begun inside it, which ends its own segments. */
+  get isSealed(): boolean {
+    return FRAMES[this.at + FrameCell.IsSealed] !== 0;
+  }
+
+  get hasLevels(): boolean {
+    return FRAMES[this.at + FrameCell.HasLevels] !== 0;
+  }
+
+  /** For an entry that has an instance: how many. */
+  count(index: number): number {
+    return FRAMES[this.at + FrameCell.Tallies + 2 * index]!;
+  }
+
+  /** For an entry that has an instance: the node of the last. */
+  last(index: number): number {
+    return FRAMES[this.at + FrameCell.Tallies + 2 * index + 1]!;
+  }
+
+  /** Its unit has ended. */
+  clear(): void {
     this.findings = this.inherited = this.json = undefined;
     this.omitted = 0;
-    this.isSealed = this.hasLevels = false;
   }
 
   save(): FrameState {
-    const { loop, counts, lasts, json: _, ...progress } = this;
-    const used = (tallies: Int32Array) => [...tallies.subarray(0, loop.entries.length)];
-    return structuredClone({ ...progress, loop: loop.number, counts: used(counts), lasts: used(lasts) });
+    const { loop, node, rank, findings, omitted, isSealed, hasLevels, inherited } = this;
+    const mark = { bytes: FRAMES[this.at + FrameCell.MarkBytes]!, cells: FRAMES[this.at + FrameCell.MarkCells]! };
+    const counts = loop.entries.map(({ index }) => this.count(index));
+    const lasts = loop.entries.map(({ index }) => this.last(index));
+    const unit = { mark, findings, omitted, isSealed, hasLevels, inherited };
+    return structuredClone({ loop: loop.number, node, rank, ...unit, counts, lasts });
   }
 
-  restore({ loop, counts, lasts, ...progress }: FrameState, loops: readonly Loop[]): void {
-    Object.assign(this, structuredClone(progress), { loop: loops[loop] });
-    this.counts.set(counts);
-    this.lasts.set(lasts);
+  /** `row` is that of its loop. */
+  restore(state: FrameState, row: number): void {
+    const { node, rank, mark, findings, omitted, isSealed, hasLevels, inherited, counts, lasts } = state;
+    const { isUnit } = this.loops[state.loop]!;
+    FRAMES.set([row, node, rank, mark.bytes, mark.cells, Number(isUnit && isSealed), Number(hasLevels)], this.at);
+    FRAMES.set(
+      counts.flatMap((count, index) => [count, lasts[index]!]),
+      this.at + FrameCell.Tallies,
+    );
+    if (isUnit) Object.assign(this, structuredClone({ findings, omitted, inherited }));
   }
 }

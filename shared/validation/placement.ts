@@ -32,7 +32,7 @@ export function place(tape: Tape, guide: Guide, open: Frame[]): Placement {
   const unit = open.findIndex(({ loop }) => loop.isUnit);
   const changeable = open.slice(0, open[unit]!.isSealed ? unit : unit + 1);
 
-  const hasRoom = (frame: Frame, entry: Entry) => isUnseen(frame, entry) || frame.counts[entry.index]! < entry.repeat;
+  const hasRoom = (frame: Frame, entry: Entry) => isUnseen(frame, entry) || frame.count(entry.index) < entry.repeat;
 
   /** The nearest loop ahead that could take the segment, had it been opened. */
   const unopened = (isSure: boolean, fits: (frame: Frame, entry: Entry, inner: Entry) => boolean) => {

@@ -77,7 +77,6 @@ export class Units {
       if (kind && this.wantsFields)
         this.context.emit({ kind, fields: this.program.fields(claims[kind], unit.loop, this.context.values) });
     }
-    unit.isSealed = true;
     this.flush(unit);
   }
 

@@ -1,18 +1,23 @@
-/** Follows a transaction set's segments through its guide, keeping the open loops on the tape. */
+/** Guides the kernel through a transaction set, and says what is wrong wherever that finds something amiss. */
 
 import type { Entry, Guide, Loop } from '../guide/model.js';
+import { type Guidance, host, kernel } from '../kernel/kernel.js';
+import { FIRST_FREE_SLOT, Register } from '../kernel/layout.js';
+import { NONE_FITS } from '../kernel/rows.js';
 import { positionOfMissing } from '../rules/locate.js';
-import { FIRST_FREE_SLOT } from '../rules/values.js';
-import { END, FIRSTS, NEXT, ORDINAL, POSITION } from '../x12/cells.js';
+import { FIRSTS, POSITION } from '../x12/cells.js';
 import { digitsAt } from '../x12/dates.js';
-import { BYTES, CELLS, NODES } from '../x12/deck.js';
+import { BYTES, CELLS, REGISTERS } from '../x12/deck.js';
+import { formatBytes } from '../x12/limits.js';
+import { Refusal } from '../x12/refusal.js';
+import { LAST_ENVELOPE_CODE } from '../x12/segment-ids.js';
 import type { Tape } from '../x12/tape.js';
 import type { Context } from './context.js';
 import { Elements } from './elements.js';
 import type { Detail } from './finding.js';
 import { Frame, type FrameState } from './frame.js';
 import { place } from './placement.js';
-import { fitting, MUST_TRY, NONE_FITS, type Routes, routesOf } from './routes.js';
+import { fitting, type Routes, routesOf } from './routes.js';
 import { StructureFindings } from './structure-findings.js';
 import { Units } from './units.js';
 
@@ -22,71 +27,64 @@ export interface WalkerState {
   claims: number;
 }
 
-export class Walker {
+export class Walker implements Guidance {
   private readonly tape: Tape;
   private readonly frames: Frame[];
   private readonly routes: Routes;
   private readonly units: Units;
   private readonly elements: Elements;
   private readonly findings: StructureFindings;
-  private depth = 0;
   /** The last HL01. */
   private lastLevel = 0;
   private claims = 0;
   /** A run of unexpected segments is one fault. No shard starts inside a run, so this need not be saved. */
   private lastUnexpected = 0;
-  /** A scan finds where claims end, and leaves their insides to the shards. */
-  private isSkimming = false;
 
   constructor(
     private readonly context: Context,
     readonly guide: Guide,
   ) {
     this.tape = context.tape;
-    this.frames = Array.from({ length: FIRST_FREE_SLOT }, () => new Frame(guide.root));
-    this.routes = routesOf(guide);
+    this.frames = Array.from({ length: FIRST_FREE_SLOT }, (_, depth) => new Frame(guide.loops, depth));
+    this.routes = routesOf(guide, context.library.profile);
     this.units = new Units(context, guide, this.frames);
     this.elements = new Elements(context, (finding) => this.report(finding));
     this.findings = new StructureFindings(context);
   }
 
-  /** The current segment is the ST. */
-  start(): void {
-    const { tape } = this;
-    this.depth = -1;
-    this.lastLevel = this.lastUnexpected = this.claims = 0;
-    this.context.values.owners = [];
-    tape.mark(this.frames[0]!.mark);
-    tape.keep();
-    this.open(this.guide.root, 1, 1);
-  }
-
-  /** Takes the current segment. */
-  step(position: number): void {
-    const { tape, frames, routes } = this;
-    const qualifier = routes.qualifierOf(tape);
-    for (let depth = this.depth; depth >= 0; depth--) {
-      const frame = frames[depth]!;
-      const found = routes.find(tape, frame.loop, qualifier);
-      if (found === NONE_FITS) continue;
-      const entry = found === MUST_TRY ? this.choose(frame) : routes.entries[found];
-      if (entry === undefined || entry.rank < frame.rank) continue;
-      while (this.depth > depth) this.close(position);
-      if (entry.loop?.isUnit && this.guide.claims !== undefined) this.context.boundary();
-      frame.rank = entry.rank;
-      this.check(entry, this.take(frame, entry, position));
-      return;
-    }
-    this.recover(position);
-  }
-
-  /** `position` is that of the SE. Without one the set was cut off, and what it lacks is no news. */
-  finish(position: number, isWhole: boolean): void {
-    while (this.depth >= 0) this.close(position, isWhole);
+  /** That of the current segment in its set. */
+  get position(): number {
+    return REGISTERS[Register.Position]!;
   }
 
   get openFrames(): Frame[] {
     return this.frames.slice(0, this.depth + 1);
+  }
+
+  /** The current segment is the ST. */
+  start(): void {
+    this.lastLevel = this.lastUnexpected = this.claims = 0;
+    this.context.values.owners = [];
+    this.enter(1);
+    kernel.start(this.routes.loopRowOf(this.guide.root));
+  }
+
+  /** Takes the current segment. */
+  step(position: number): void {
+    this.enter(position);
+    kernel.step();
+  }
+
+  /** As `ReaderSink.readOn`. `position` is that of the last segment taken. */
+  readOn(from: number, limit: number, position: number): number {
+    this.enter(position);
+    return kernel.readOn(from, limit, this.context.limits.segmentBytes, LAST_ENVELOPE_CODE);
+  }
+
+  /** `position` is that of the SE. Without one the set was cut off, and what it lacks is no news. */
+  finish(position: number, isWhole: boolean): void {
+    this.enter(position);
+    while (this.depth >= 0) kernel.close(isWhole);
   }
 
   save(): WalkerState {
@@ -99,104 +97,96 @@ export class Walker {
 
   restore({ frames, lastLevel, claims }: WalkerState): void {
     frames.forEach((state, depth) => {
-      this.frames[depth]!.restore(state, this.guide.loops);
       this.tape.nodes[depth] = state.node;
+      this.frames[depth]!.restore(state, this.routes.loopRowOf(this.guide.loops[state.loop]!));
     });
-    this.depth = frames.length - 1;
+    REGISTERS[Register.Depth] = frames.length - 1;
     this.lastLevel = lastLevel;
     this.claims = claims;
   }
 
+  learn(depth: number, row: number, qualifier: number): void {
+    this.routes.learn(this.tape, this.frames[depth]!.loop, row, qualifier);
+  }
+
   /** The first entry ahead that the segment fits and that has room, or else the first that it fits. */
-  private choose({ loop, node, rank, counts }: Frame): Entry | undefined {
-    const ahead = fitting(this.tape, loop).filter((entry) => entry.rank >= rank);
-    return ahead.find(({ index, repeat }) => CELLS[node + FIRSTS + index] === 0 || counts[index]! < repeat) ?? ahead[0];
+  choose(depth: number): number {
+    const frame = this.frames[depth]!;
+    const ahead = fitting(this.tape, frame.loop).filter((entry) => entry.rank >= frame.rank);
+    const hasRoom = ({ index, repeat }: Entry) =>
+      CELLS[frame.node + FIRSTS + index] === 0 || frame.count(index) < repeat;
+    const entry = ahead.find(hasRoom) ?? ahead[0];
+    return entry ? this.routes.rowOf(entry) : NONE_FITS;
   }
 
-  /** Keeps the current segment as an instance of the entry, and returns its node. */
-  private take(frame: Frame, entry: Entry, position: number): number {
-    const { tape } = this;
-    const { index, loop } = entry;
-    const slot = frame.node + FIRSTS + index;
-    const count = CELLS[slot] === 0 ? 1 : frame.counts[index]! + 1;
-    frame.counts[index] = count;
-    if (loop?.isUnit) {
-      CELLS[slot] = -count;
-      this.beforeUnit(frame, loop, position);
-    }
-    const segment = tape.keep();
-    CELLS[segment + POSITION] = position;
-    const node = loop === undefined ? segment : this.open(loop, position, count);
-    if (loop !== undefined) CELLS[node + FIRSTS] = segment;
-    if (!loop?.isUnit) {
-      CELLS[count === 1 ? slot : frame.lasts[index]! + NEXT] = node;
-      frame.lasts[index] = node;
-    }
-    if (count > entry.repeat) this.report(this.findings.tooMany(frame.loop, entry, segment));
-    if (loop?.isClaim && this.claims++ === this.context.library.profile.limits.claimsPerSet)
-      this.report(this.findings.tooManyClaims(loop, segment, this.claims - 1));
-    return segment;
+  boundary(): void {
+    if (this.guide.claims !== undefined) this.context.boundary();
   }
 
-  private check(entry: Entry, node: number): void {
-    if (this.isSkimming) return;
+  judge(row: number, node: number): void {
+    const entry = this.routes.entryAt(row);
     const { loop } = this.frames[this.depth]!;
     if (entry.notUsed) this.report(this.findings.notUsed(loop, entry, node));
     else this.elements.check(entry.segment, node, loop);
-    if (entry.loop?.isLevel) this.checkLevel(loop, node);
   }
 
-  private beforeUnit(frame: Frame, loop: Loop, position: number): void {
-    const unit = this.unit();
-    if (!unit.isSealed) {
-      CELLS[unit.node + END] = position;
-      this.checkExpected(unit, 0, unit.loop.headLength);
-      this.units.seal(unit);
-    }
-    if (loop.isLevel) frame.hasLevels = true;
-    this.tape.mark(this.frames[this.depth + 1]!.mark);
+  tooMany(depth: number, row: number): void {
+    this.report(this.findings.tooMany(this.frames[depth]!.loop, this.routes.entryAt(row), this.tape.current));
   }
 
-  private open(loop: Loop, position: number, ordinal: number): number {
-    const node = this.tape.allocate(FIRSTS + loop.entries.length);
-    CELLS[node + POSITION] = position;
-    CELLS[node + ORDINAL] = ordinal;
-    this.frames[++this.depth]!.open(loop, node);
-    NODES[this.depth] = node;
-    if (loop.isClaim) this.isSkimming = this.context.claims === 'scan';
-    return node;
+  lacks(depth: number, index: number): void {
+    const { loop, node } = this.frames[depth]!;
+    const entry = loop.entries[index]!;
+    const position = positionOfMissing(this.tape, loop, node, entry);
+    const isAbsent = CELLS[node + FIRSTS + index] === 0;
+    this.report(isAbsent ? this.findings.missing(loop, entry, position) : this.findings.tooFew(loop, entry, position));
   }
 
-  private close(position: number, isWhole = true): void {
-    const frame = this.frames[this.depth]!;
-    const { loop } = frame;
-    CELLS[frame.node + END] = position;
-    if (isWhole && !this.isSkimming) {
-      this.checkExpected(frame, loop.isUnit && frame.isSealed ? loop.headLength : 0, loop.entries.length);
-      if (loop.isLevel) this.checkChildren(frame);
-    }
-    if (loop.isUnit) {
-      if (!this.isSkimming) this.units.close(frame, isWhole);
-      this.isSkimming = false;
-      this.tape.release(frame.mark);
-    }
-    this.depth--;
+  levelOpens(): void {
+    this.checkLevel(this.frames[this.depth]!.loop, this.tape.current);
   }
 
-  private checkExpected({ loop, node, counts }: Frame, from: number, to: number): void {
-    const { expected } = loop;
-    // A loop that lacks its opening segment has been reported, and may be no loop at all.
-    if (CELLS[node + FIRSTS] === 0 && loop.parent) return;
-    for (let i = 0; i < expected.length; i++) {
-      const entry = expected[i]!;
-      if (entry.index < from || entry.index >= to) continue;
-      const isAbsent = CELLS[node + FIRSTS + entry.index] === 0;
-      if (isAbsent ? !entry.required : counts[entry.index]! >= entry.least) continue;
-      const position = positionOfMissing(this.tape, loop, node, entry);
-      this.report(
-        isAbsent ? this.findings.missing(loop, entry, position) : this.findings.tooFew(loop, entry, position),
-      );
+  claimOpens(): void {
+    const { claims, library } = this.context;
+    if (claims === 'scan') REGISTERS[Register.IsSkimming] = 1;
+    if (this.claims++ === library.profile.limits.claimsPerSet)
+      this.report(this.findings.tooManyClaims(this.frames[this.depth]!.loop, this.tape.current, this.claims - 1));
+  }
+
+  seal(depth: number): void {
+    this.units.seal(this.frames[depth]!);
+  }
+
+  unitEnds(depth: number, isWhole: number): void {
+    const frame = this.frames[depth]!;
+    if (this.isSkimming) REGISTERS[Register.IsSkimming] = 0;
+    else {
+      if (isWhole && frame.loop.isLevel) this.checkChildren(frame);
+      this.units.close(frame, isWhole === 1);
     }
+    frame.clear();
+  }
+
+  overLimit(): void {
+    throw new Refusal('over-limit', `One claim or loop is larger than the limit of ${formatBytes(this.tape.limit)}.`);
+  }
+
+  private get depth(): number {
+    return REGISTERS[Register.Depth]!;
+  }
+
+  private get isSkimming(): boolean {
+    return REGISTERS[Register.IsSkimming] !== 0;
+  }
+
+  private enter(position: number): void {
+    host.guidance = this;
+    this.routes.tables.mount();
+    REGISTERS[Register.Position] = position;
+  }
+
+  private take(depth: number, entry: Entry): number {
+    return kernel.take(depth, this.routes.rowOf(entry));
   }
 
   private checkLevel(loop: Loop, node: number): void {
@@ -246,8 +236,8 @@ export class Walker {
     return tape.locate(node, element, 0) ? digitsAt(BYTES, tape.from, Math.min(tape.to, tape.from + 12)) : 0;
   }
 
-  private recover(position: number): void {
-    const { tape, findings } = this;
+  recover(): void {
+    const { tape, findings, position } = this;
     const placement = place(tape, this.guide, this.openFrames.reverse());
     CELLS[tape.current + POSITION] = position;
     if (placement.is === 'stray') {
@@ -261,31 +251,31 @@ export class Walker {
     const { entry } = placement;
     // What follows a late segment most often goes on from there, unless that would close a loop.
     if (entry && (entry.loop || placement.is !== 'late' || placement.depth === this.depth)) {
-      while (this.depth > placement.depth) this.close(position);
+      while (this.depth > placement.depth) kernel.close(true);
       if (placement.is !== 'unopened' || placement.isSure || entry.loop!.isUnit) frame.rank = entry.rank;
     }
     if (placement.is === 'misqualified') {
-      const node = entry ? this.take(frame, entry, position) : tape.current;
+      const node = entry ? this.take(placement.depth, entry) : tape.current;
       const loop = this.frames[entry ? this.depth : placement.depth]!.loop;
       this.report(findings.misqualified(loop, placement.entries, node), !entry);
       for (let element = 1; element <= tape.count(node); element++) tape.markFaulty(node, element);
       if (entry?.loop?.isLevel) this.checkLevel(loop, node);
     } else if (placement.is === 'late') {
-      const node = this.take(frame, placement.entry, position);
+      const node = this.take(placement.depth, placement.entry);
       // One too many has been reported as that.
-      if (frame.counts[placement.entry.index]! <= placement.entry.repeat || this.context.snip === 1)
+      if (frame.count(placement.entry.index) <= placement.entry.repeat || this.context.snip === 1)
         this.report(findings.late(frame.loop, placement.entry, node));
       if (!this.isSkimming) this.elements.check(placement.entry.segment, node, placement.entry.loop ?? frame.loop);
       if (placement.entry.loop?.isLevel) this.checkLevel(placement.entry.loop, node);
     } else {
       // The segment stands in for the opener only long enough to open the loop.
-      const node = this.take(frame, placement.entry, position);
+      const node = this.take(placement.depth, placement.entry);
       const inner = this.frames[this.depth]!;
       CELLS[inner.node + FIRSTS] = 0;
       if (inner.loop.isLevel) this.lastLevel++;
       this.report(findings.unopened(inner.loop, node, placement.isSure));
       tape.repeatCurrent();
-      this.step(position);
+      kernel.step();
     }
   }
 

@@ -180,10 +180,11 @@ function describe(thing: Described): NodeKind {
 /** The guide's use of the current segment. Undefined if the guide had no place for it. */
 function specOf({ cells, current, code }: Tape, frames: readonly Frame[]): SegmentSpec | undefined {
   for (let depth = frames.length - 1; depth >= 0; depth--) {
-    const { loop, node, lasts } = frames[depth]!;
+    const frame = frames[depth]!;
+    const { loop, node } = frame;
     if (depth > 0 && cells[node + FIRSTS] === current) return loop.entries[0]!.segment;
     for (const { index, segment } of loop.candidates[code] ?? [])
-      if (lasts[index] === current && cells[node + FIRSTS + index]! > 0) return segment;
+      if (frame.last(index) === current && cells[node + FIRSTS + index]! > 0) return segment;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-/** The layout of the tape's cells. This file imports nothing, as only then does the bundler inline its numbers. */
+/** The layout of the tape's cells. The kernel compiles this file too, so it holds only numbers. */
 
 /** A node is an index into `cells`. Segments and loops share their first cells. */
 export const NEXT = 0;
@@ -14,3 +14,29 @@ export const END = 3;
 export const FIRSTS = 4;
 /** Node 0 stands for "none". Its cells stay zero, so a path can be followed through it without a test. */
 export const NULL_CELLS = 256;
+
+/**
+ * What a value holds besides digits. The reader gathers these bits for each element as it splits. Those
+ * from `Component` up have no place in a plain value.
+ */
+export enum Holds {
+  Other = 1,
+  Point = 2,
+  Minus = 4,
+  Component = 8,
+  Repetition = 16,
+  Control = 32,
+  NonAscii = 64,
+  /** Set by validation on an element that failed, so that no rule judges it again. */
+  Fault = 256,
+}
+
+/** Classes of the bytes that stop the splitting loop. */
+export enum Stop {
+  Element = 128,
+  Segment = 129,
+  Irregular = 130,
+}
+
+/** Decimals are held as whole ten-thousandths, so sums of money are exact. */
+export const SCALE = 10_000;

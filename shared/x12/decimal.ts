@@ -1,5 +1,4 @@
-/** Decimals are held as whole ten-thousandths, so sums of money are exact. */
-export const SCALE = 10_000;
+import { SCALE } from './cells.js';
 
 /** NaN if the bytes are no decimal, or one that cannot be held exactly. */
 export function decimalAt(bytes: Uint8Array, from: number, to: number): number {

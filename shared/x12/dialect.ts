@@ -1,3 +1,5 @@
+import { Holds, Stop } from './cells.js';
+
 export const BLANK = 0x20;
 export const LF = 0x0a;
 export const CR = 0x0d;
@@ -24,29 +26,6 @@ export interface Dialect {
 
 export function isLineEnd(text: string): boolean {
   return text === '\n' || text === '\r';
-}
-
-/**
- * What a value holds besides digits. The reader gathers these bits for each element as it splits. Those
- * from `Component` up have no place in a plain value.
- */
-export enum Holds {
-  Other = 1,
-  Point = 2,
-  Minus = 4,
-  Component = 8,
-  Repetition = 16,
-  Control = 32,
-  NonAscii = 64,
-  /** Set by validation on an element that failed, so that no rule judges it again. */
-  Fault = 256,
-}
-
-/** Classes of the bytes that stop the splitting loop. */
-export enum Stop {
-  Element = 128,
-  Segment = 129,
-  Irregular = 130,
 }
 
 /** The single bytes that stand for the delimiters on the tape, and the class of every byte. */

@@ -1,3 +1,5 @@
+import { LONGEST_TAPE } from '../kernel/layout.js';
+
 /** The stated limits. Input past one is refused whole, in the report. */
 export const LIMITS = {
   /** Bytes of a file, and of everything in it once unpacked. */
@@ -12,7 +14,7 @@ export const LIMITS = {
   bannerBytes: 64 * 1024,
   interchanges: 10_000,
   /** One claim or other unit with its enclosing loops, which is held in memory. */
-  unitBytes: 16 * 1024 ** 2,
+  unitBytes: LONGEST_TAPE,
 } as const;
 
 export type Limits = Record<keyof typeof LIMITS, number>;

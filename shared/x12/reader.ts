@@ -1,4 +1,5 @@
-import { CLASSES, WINDOW } from './deck.js';
+import { Register, WINDOW } from '../kernel/layout.js';
+import { INPUT, REGISTERS, SKIPPED } from './deck.js';
 import { Alphabet, BLANK, CR, type Dialect, isLineEnd, LF } from './dialect.js';
 import { describeBinary, describeText } from './foreign-formats.js';
 import {
@@ -21,6 +22,8 @@ export interface ReaderSink {
   interchange(header: InterchangeHeader): void;
   /** The segment is the tape's current one. */
   segment(): void;
+  /** May take ordinary segments from the deck's input itself, up to those at `limit`. Gives the end of the last. */
+  readOn?(from: number, limit: number): number;
   /** The input ended inside a segment, whose remains are the tape's current one. */
   unfinished?(): void;
   /** `segment` is the id of the first segment that showed it, if any did. */
@@ -33,8 +36,6 @@ for (const byte of [0x00, 0x09, LF, 0x0b, 0x0c, CR, 0x1a, BLANK]) PADDING[byte] 
 
 /** A window starts small, as making it takes longer than reading a real-time request does. */
 const FIRST_WINDOW = 2048;
-/** A copy of the window of the reader whose tape is playing, which is quicker to read: see deck.ts. */
-const INPUT = new Uint8Array(WINDOW);
 const LETTER_I = 0x49;
 const SENTINEL = 0xff;
 const CUT_OFF = -2;
@@ -48,8 +49,6 @@ const LOOKS_LIKE_X12 = /(?:^|[^A-Za-z0-9])(?:ISA|GS|ST|CLM|SE|GE|IEA)([^A-Za-z0-
 export class Reader {
   /** Undefined between interchanges. */
   dialect: Dialect | undefined;
-  /** Where the current segment starts in the input. */
-  segmentStart = 0;
 
   private readonly told = new Set<Note>();
   private window = Buffer.allocUnsafe(FIRST_WINDOW);
@@ -71,6 +70,11 @@ export class Reader {
     dialect?: Dialect,
   ) {
     if (dialect) this.enter(dialect);
+  }
+
+  /** Where the current segment starts in the input, while the sink has it. */
+  get segmentStart(): number {
+    return this.offset + REGISTERS[Register.SegmentAt]!;
   }
 
   push(chunk: Uint8Array): void {
@@ -115,26 +119,27 @@ export class Reader {
   /** Returns where it stopped: at an unfinished segment, or after an IEA or ISA. */
   private readSegments(from: number, limit: number, dialect: Dialect): number {
     const { window, tape, sink } = this;
-    const { raw, segment: terminator, element } = tape.alphabet;
+    const { segment: terminator, element } = tape.alphabet;
     const longest = this.limits.segmentBytes;
     const isPlain = dialect.wrapWidth === 0;
-    CLASSES.set(raw);
+    SKIPPED.set(PADDING);
+    SKIPPED[element] = 0;
+    SKIPPED[terminator] = 1;
     let at = from;
     while (at < limit) {
-      const byte = INPUT[at]!;
-      if (byte === terminator || (PADDING[byte] === 1 && byte !== element)) {
-        this.indent = byte === BLANK ? this.indent + 1 : 0;
-        at++;
-        continue;
-      }
-      this.segmentStart = this.offset + at;
-      if (byte === LETTER_I) {
+      const end = isPlain && sink.readOn ? sink.readOn(at, limit) : at;
+      if (end > at) this.indent = 0;
+      for (at = end; at < limit && SKIPPED[INPUT[at]!] === 1; at++)
+        this.indent = INPUT[at] === BLANK ? this.indent + 1 : 0;
+      if (at >= limit) break;
+      REGISTERS[Register.SegmentAt] = at;
+      if (INPUT[at] === LETTER_I) {
         if (startsInterchange(window, at, this.length)) return this.readHeader(at);
-        const end = findBareTrailerEnd(window, at, this.length, dialect);
-        if (end !== undefined) return this.readBareTrailer(at, end, dialect);
+        const bareEnd = findBareTrailerEnd(window, at, this.length, dialect);
+        if (bareEnd !== undefined) return this.readBareTrailer(at, bareEnd, dialect);
       }
 
-      let next = isPlain ? tape.split(INPUT, at, CLASSES) : -1;
+      let next = isPlain ? tape.split(at) : -1;
       if (next < 0) next = this.readIrregular(at, limit, dialect);
       if (next === at) return at;
       if (next === CUT_OFF) {
@@ -183,7 +188,7 @@ export class Reader {
   private splitRepaired(from: number, to: number, dialect: Dialect, isCut = false): void {
     const { tape } = this;
     const { bytes, trimmed } = repair(this.window.toString('latin1', from, to), dialect, tape.alphabet);
-    tape.split(bytes, 0, tape.alphabet.repaired);
+    tape.splitRepaired(bytes);
     if (trimmed && !isCut) this.note('trailing-blanks');
   }
 
@@ -209,7 +214,7 @@ export class Reader {
     const header = readInterchangeHeader(text, this.indent);
     this.indent = 0;
     this.sawInterchange = true;
-    this.segmentStart = this.offset + at;
+    REGISTERS[Register.SegmentAt] = at;
     // The sink goes first: it may still have to close an interchange that had other delimiters.
     this.sink.interchange(header);
     this.skipping = header.dialect.delimiters.segment === '';

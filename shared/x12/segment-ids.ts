@@ -1,27 +1,13 @@
 /** Gives each segment id a small number, so that matching is an array look-up. Zero is any id that no guide has. */
-const FIRST = 47;
-const BASE = 44;
-const codes = new Uint16Array(BASE ** 3);
+import { kernel } from '../kernel/kernel.js';
+import { SEGMENT_CODES } from './deck.js';
+
 let assigned = 0;
 
-export function segmentCodeAt(bytes: Uint8Array, start: number, end: number): number {
-  return codes[slot(bytes, start, end)]!;
-}
-
 export function segmentCode(id: string): number {
-  const at = slot(Buffer.from(id, 'latin1'), 0, id.length);
-  if (at !== 0 && codes[at] === 0) codes[at] = ++assigned;
-  return codes[at]!;
-}
-
-function slot(bytes: Uint8Array, start: number, end: number): number {
-  const length = end - start;
-  if (length !== 2 && length !== 3) return 0;
-  const a = bytes[start]! - FIRST;
-  const b = bytes[start + 1]! - FIRST;
-  const c = length === 3 ? bytes[start + 2]! - FIRST : 0;
-  if (a < 1 || a >= BASE || b < 1 || b >= BASE || c < length - 2 || c >= BASE) return 0;
-  return (a * BASE + b) * BASE + c;
+  const at = kernel.idSlot(id.charCodeAt(0) | (id.charCodeAt(1) << 8) | (id.charCodeAt(2) << 16), id.length);
+  if (at !== 0 && SEGMENT_CODES[at] === 0) SEGMENT_CODES[at] = ++assigned;
+  return SEGMENT_CODES[at]!;
 }
 
 export const ST = segmentCode('ST');

@@ -1,14 +1,9 @@
-import { COUNT, FIELDS, NEXT, NULL_CELLS } from './cells.js';
-import { BYTES, CELLS, NODES } from './deck.js';
-import { Alphabet, BLANK, Holds, Stop, USUAL_DELIMITERS } from './dialect.js';
-import { formatBytes, LIMITS } from './limits.js';
-import { Refusal } from './refusal.js';
-import { segmentCodeAt } from './segment-ids.js';
-
-export interface Mark {
-  bytes: number;
-  cells: number;
-}
+import { kernel } from '../kernel/kernel.js';
+import { CLASSES_AT, INPUT_AT, REPAIRED_AT, Register, TAPE_CLASSES_AT } from '../kernel/layout.js';
+import { COUNT, FIELDS, Holds, NULL_CELLS } from './cells.js';
+import { BYTES, CELLS, CLASSES, NODES, PROGRESS, REGISTERS, REPAIRED } from './deck.js';
+import { Alphabet, USUAL_DELIMITERS } from './dialect.js';
+import { LIMITS } from './limits.js';
 
 /** What is kept, in base 64. */
 export interface TapeState {
@@ -16,7 +11,7 @@ export interface TapeState {
   cells: string;
 }
 
-const PAIRS = new Float64Array(CELLS.buffer);
+const USUAL_ALPHABET = new Alphabet(USUAL_DELIMITERS);
 
 /** The tape that is on the deck, and whether it is being played. */
 let mounted: Tape | undefined;
@@ -27,24 +22,43 @@ let isPlaying = false;
  * stay while rules look at them, and the next claim overwrites them. Nothing is allocated per segment.
  */
 export class Tape {
-  alphabet = new Alphabet(USUAL_DELIMITERS);
-  /** The segment just read, and the code of its id. */
-  current = 0;
-  code = 0;
-  /** Where the next segment goes. */
-  private byteTop = 1;
-  private cellTop = NULL_CELLS;
-  /** The end of what is kept. */
-  private liveBytes = 1;
-  private liveCells = NULL_CELLS;
-  private currentEnd = 1;
-  private currentCellEnd = 1;
-  private readonly limit: number;
+  readonly limit: number;
+  private letters = USUAL_ALPHABET;
   /** What it had on the deck, while another tape is there. */
-  private shelved: { bytes: Buffer; cells: Int32Array; nodes: Int32Array } | undefined = undefined;
+  private shelved: { bytes: Buffer; cells: Int32Array; progress: Int32Array } | undefined = undefined;
 
   constructor(limit: number) {
     this.limit = Math.min(limit, LIMITS.unitBytes);
+  }
+
+  get alphabet(): Alphabet {
+    return this.letters;
+  }
+
+  set alphabet(alphabet: Alphabet) {
+    this.letters = alphabet;
+    if (mounted === this) this.showAlphabet();
+  }
+
+  /** The segment just read. */
+  get current(): number {
+    if (mounted !== this) this.mount();
+    return REGISTERS[Register.Current]!;
+  }
+
+  /** That of the current segment's id. */
+  get code(): number {
+    if (mounted !== this) this.mount();
+    return REGISTERS[Register.Code]!;
+  }
+
+  /** The bounds that the last successful `locate` found. */
+  get from(): number {
+    return REGISTERS[Register.From]!;
+  }
+
+  get to(): number {
+    return REGISTERS[Register.To]!;
   }
 
   get bytes(): Buffer {
@@ -73,38 +87,14 @@ export class Tape {
     }
   }
 
-  /**
-   * The hot loop: copies one segment from `source`, noting where its elements start and what they hold.
-   * Returns the index after the terminator, or -1 if the segment needs repair. `source` must hold a byte that stops it.
-   */
-  split(source: Uint8Array, from: number, classes: Uint8Array): number {
-    const node = this.cellTop;
-    const first = this.byteTop;
-    let i = from;
-    let out = first;
-    let cell = node + FIELDS;
-    CELLS[cell] = out;
-    for (let kind = Stop.Element; kind === Stop.Element; ) {
-      let holds = 0;
-      for (;;) {
-        const byte = source[i++]!;
-        kind = classes[byte]!;
-        BYTES[out++] = byte;
-        if (kind >= Stop.Element) break;
-        holds |= kind;
-      }
-      if (kind === Stop.Irregular || (BYTES[out - 2] === BLANK && holds !== 0)) return -1;
-      CELLS[cell + 1] = holds;
-      cell += 2;
-      CELLS[cell] = out;
-    }
-    CELLS[node + NEXT] = 0;
-    CELLS[node + COUNT] = ((cell - node - FIELDS) >> 1) - 1;
-    this.current = node;
-    this.currentEnd = out;
-    this.currentCellEnd = cell + 1;
-    this.code = segmentCodeAt(BYTES, first, CELLS[node + FIELDS + 2]! - 1);
-    return i;
+  /** Reads the segment at an index of the deck's input. Gives the index after it, or less than 0 if it needs repair. */
+  split(from: number): number {
+    return kernel.split(INPUT_AT + from, CLASSES_AT) - INPUT_AT;
+  }
+
+  splitRepaired(segment: Uint8Array): void {
+    REPAIRED.set(segment);
+    kernel.split(REPAIRED_AT, TAPE_CLASSES_AT);
   }
 
   /** Drops empty elements at the end of the current segment, and says whether there were any. */
@@ -116,63 +106,34 @@ export class Tape {
     return count < sent;
   }
 
-  /** Keeps the current segment, and returns its node. It may move, to close the gap that released units left. */
-  keep(): number {
-    if (this.current !== this.liveCells) this.moveDown();
-    this.liveBytes = this.byteTop = this.currentEnd;
-    this.liveCells = this.cellTop = this.currentCellEnd;
-    this.checkLimit();
-    return this.current;
-  }
-
-  /** Keeps zeroed cells for a loop. The current segment must have been kept first. */
-  allocate(size: number): number {
-    const node = this.cellTop;
-    // A service line has sixty, so they are cleared in pairs, and four pairs at a time. The cells after them are free.
-    CELLS[node] = 0;
-    for (let i = (node + 1) >> 1, end = (node + size + 1) >> 1; i < end; i += 4)
-      PAIRS[i] = PAIRS[i + 1] = PAIRS[i + 2] = PAIRS[i + 3] = 0;
-    this.liveCells = this.cellTop = node + size;
-    return node;
-  }
-
   /** Makes the segment just kept the current one again, as if it had been sent twice. */
   repeatCurrent(): void {
-    const { current, byteTop, cellTop } = this;
-    const [from, size] = [this.start(current, 0), this.currentCellEnd - current];
-    BYTES.copyWithin(byteTop, from, this.currentEnd);
+    const { current } = this;
+    const [byteTop, cellTop] = [REGISTERS[Register.ByteTop]!, REGISTERS[Register.CellTop]!];
+    const [from, size] = [this.start(current, 0), REGISTERS[Register.CurrentCellEnd]! - current];
+    BYTES.copyWithin(byteTop, from, REGISTERS[Register.CurrentEnd]);
     CELLS.copyWithin(cellTop, current, current + size);
     for (let field = 0; field <= CELLS[cellTop + COUNT]! + 1; field++)
       CELLS[cellTop + FIELDS + 2 * field]! += byteTop - from;
-    this.current = cellTop;
-    this.currentEnd += byteTop - from;
-    this.currentCellEnd = cellTop + size;
-  }
-
-  mark(into: Mark): void {
-    into.bytes = this.liveBytes;
-    into.cells = this.liveCells;
-  }
-
-  /** Gives up all that was kept since the mark. The current segment stays readable. */
-  release(mark: Mark): void {
-    this.liveBytes = mark.bytes;
-    this.liveCells = mark.cells;
+    REGISTERS[Register.Current] = cellTop;
+    REGISTERS[Register.CurrentEnd]! += byteTop - from;
+    REGISTERS[Register.CurrentCellEnd] = cellTop + size;
   }
 
   save(): TapeState {
+    const { bytes, cells } = this;
+    const kept = cells.slice(NULL_CELLS, REGISTERS[Register.LiveCells]);
     return {
-      bytes: this.bytes.toString('base64', 0, this.liveBytes),
-      cells: Buffer.from(this.cells.buffer, 4 * NULL_CELLS, 4 * (this.liveCells - NULL_CELLS)).toString('base64'),
+      bytes: bytes.toString('base64', 0, REGISTERS[Register.LiveBytes]),
+      cells: Buffer.from(kept.buffer).toString('base64'),
     };
   }
 
   restore(state: TapeState): void {
     const [bytes, cells] = [Buffer.from(state.bytes, 'base64'), Buffer.from(state.cells, 'base64')];
     this.bytes.set(bytes);
-    new Uint8Array(this.cells.buffer).set(cells, 4 * NULL_CELLS);
-    this.liveBytes = this.byteTop = bytes.length;
-    this.liveCells = this.cellTop = NULL_CELLS + cells.length / 4;
+    new Uint8Array(CELLS.buffer, CELLS.byteOffset + 4 * NULL_CELLS).set(cells);
+    keepUpTo(bytes.length, NULL_CELLS + cells.length / 4);
   }
 
   count(node: number): number {
@@ -195,30 +156,9 @@ export class Tape {
     if (element <= this.count(node)) CELLS[node + FIELDS + 2 * element + 1]! |= Holds.Fault;
   }
 
-  /** The bounds that the last successful `locate` found. */
-  from = 0;
-  to = 0;
-
   /** Finds an element, or a component of its first repetition. False if it is absent. */
   locate(node: number, element: number, component: number): boolean {
-    if (element > CELLS[node + COUNT]!) return false;
-    const cell = node + FIELDS + 2 * element;
-    let from = CELLS[cell]!;
-    let to = CELLS[cell + 2]! - 1;
-    if (component > 0) {
-      const { component: separator, repetition } = this.alphabet;
-      let at = from;
-      for (let seen = 1; at < to && BYTES[at] !== repetition; at++) {
-        if (BYTES[at] !== separator) continue;
-        if (seen++ === component) break;
-        if (seen === component) from = at + 1;
-      }
-      if (component > 1 && from === CELLS[cell]) return false;
-      to = at;
-    }
-    this.from = from;
-    this.to = to;
-    return to > from;
+    return kernel.locate(node, element, component) === 1;
   }
 
   value(node: number, element: number, component = 0): string {
@@ -245,43 +185,43 @@ export class Tape {
     return text;
   }
 
-  private moveDown(): void {
-    const { current, liveCells } = this;
-    const shift = this.byteTop - this.liveBytes;
-    for (let at = this.byteTop; at < this.currentEnd; at++) BYTES[at - shift] = BYTES[at]!;
-    for (let at = current; at < this.currentCellEnd; at++) CELLS[at - current + liveCells] = CELLS[at]!;
-    for (let field = 0; field <= CELLS[liveCells + COUNT]! + 1; field++)
-      CELLS[liveCells + FIELDS + 2 * field]! -= shift;
-    this.currentEnd -= shift;
-    this.currentCellEnd -= current - liveCells;
-    this.current = liveCells;
-  }
-
-  private checkLimit(): void {
-    if (this.byteTop > this.limit || this.cellTop > this.limit)
-      throw new Refusal('over-limit', `One claim or loop is larger than the limit of ${formatBytes(this.limit)}.`);
+  private showAlphabet(): void {
+    const { raw, repaired } = this.letters;
+    CLASSES.set(raw);
+    CLASSES.set(repaired, raw.length);
   }
 
   private mount(): void {
     if (isPlaying) throw new Error('A text cannot be read from inside the reading of another.');
     mounted?.shelve();
     mounted = this;
-    if (!this.shelved) return;
-    BYTES.set(this.shelved.bytes);
-    CELLS.set(this.shelved.cells);
-    NODES.set(this.shelved.nodes);
-    this.shelved = undefined;
+    this.showAlphabet();
+    if (this.shelved) {
+      BYTES.set(this.shelved.bytes);
+      CELLS.set(this.shelved.cells);
+      PROGRESS.set(this.shelved.progress);
+      this.shelved = undefined;
+    } else {
+      keepUpTo(1, NULL_CELLS);
+      REGISTERS[Register.Limit] = this.limit;
+    }
   }
 
   private shelve(): void {
+    const top = (...registers: Register[]) => Math.max(...registers.map((register) => REGISTERS[register]!));
     this.shelved = {
-      bytes: Buffer.from(BYTES.subarray(0, Math.max(this.byteTop, this.currentEnd))),
-      cells: CELLS.slice(0, Math.max(this.cellTop, this.currentCellEnd)),
-      nodes: NODES.slice(),
+      bytes: Buffer.from(BYTES.subarray(0, top(Register.ByteTop, Register.CurrentEnd))),
+      cells: CELLS.slice(0, top(Register.CellTop, Register.CurrentCellEnd)),
+      progress: PROGRESS.slice(),
     };
     // A new tape starts from zeros, as it would on a deck of its own.
     BYTES.fill(0, 0, this.shelved.bytes.length);
     CELLS.fill(0, 0, this.shelved.cells.length);
-    NODES.fill(0);
+    PROGRESS.fill(0);
   }
+}
+
+function keepUpTo(byte: number, cell: number): void {
+  REGISTERS[Register.LiveBytes] = REGISTERS[Register.ByteTop] = byte;
+  REGISTERS[Register.LiveCells] = REGISTERS[Register.CellTop] = cell;
 }

@@ -3,27 +3,17 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import schemas from '#schemas';
 import { Library } from '../../shared/guide/library.js';
+import { tablesOf } from '../../shared/kernel/tables.js';
 import { Engine } from '../../shared/validation/engine.js';
-import { compileGlance } from '../../shared/validation/glance.js';
 import { bytesOf, generated, runs, SAMPLES, spoiledBytes, spoiledSegments, textOf } from './mutations.js';
 import { OPTIONS, outcomesOf } from './outcomes.js';
 
-function libraryWhere(prepare) {
-  const library = new Library(schemas);
-  const loops = library.identities.flatMap(({ id }) => library.guide(id).loops);
-  for (const spec of new Set(loops.flatMap(({ entries }) => entries.map(({ segment }) => segment)))) prepare(spec);
-  return library;
-}
-
-const inFull = libraryWhere((spec) => {
-  spec.checks = Number.NEGATIVE_INFINITY;
-});
-const atAGlance = libraryWhere((spec) => {
-  spec.glance = (...call) => {
-    spec.glance = compileGlance(spec);
-    return spec.glance(...call);
-  };
-});
+/** A row with room for fewer than no elements passes no segment. */
+const inFull = new Library(schemas);
+for (const guide of inFull.identities.map(({ id }) => inFull.guide(id)))
+  for (const { segment } of guide.loops.flatMap(({ entries }) => entries))
+    tablesOf(guide).once(segment, () => [0, 0, -1]);
+const atAGlance = new Library(schemas);
 
 async function expectTheSame(content) {
   const outcomes = (library) => outcomesOf(content, { library, claims: 'verdict' });
@@ -84,10 +74,4 @@ test('an engine cannot be run from inside another', () => {
   const text = Buffer.from(generated('837p', 20));
   const inner = new Engine(OPTIONS, () => {});
   expect(() => new Engine(OPTIONS, () => inner.push(text)).push(text)).toThrow('from inside the reading of another');
-});
-
-test("no lazy import reaches the engine in check's bundle, which would make variables of its constants", () => {
-  const bundle = readFileSync(new URL('../../dist/check.cjs', import.meta.url), 'utf8');
-  expect(bundle).toContain('init_zip');
-  expect(bundle).not.toContain('init_deck');
 });

@@ -1,0 +1,55 @@
+/** Names for the parts of the memory. The optimizer makes one instruction of each call. */
+import {
+  BYTES_AT,
+  CELLS_AT,
+  FRAMES_AT,
+  FrameCell,
+  NODES_AT,
+  REGISTERS_AT,
+  TABLES_AT,
+  TAPE_CLASSES_AT,
+} from '../layout';
+
+export function get(register: i32): i32 {
+  return load<i32>(register << 2, REGISTERS_AT);
+}
+
+export function set(register: i32, value: i32): void {
+  store<i32>(register << 2, value, REGISTERS_AT);
+}
+
+export function byteAt(index: i32): i32 {
+  return load<u8>(index, BYTES_AT);
+}
+
+export function classAt(index: i32): i32 {
+  return load<u8>(byteAt(index), TAPE_CLASSES_AT);
+}
+
+export function cell(node: i32, offset: i32): i32 {
+  return load<i32>((node + offset) << 2, CELLS_AT);
+}
+
+export function setCell(node: i32, offset: i32, value: i32): void {
+  store<i32>((node + offset) << 2, value, CELLS_AT);
+}
+
+export function slot(index: i32): i32 {
+  return load<i32>(index << 2, NODES_AT);
+}
+
+export function setSlot(index: i32, node: i32): void {
+  store<i32>(index << 2, node, NODES_AT);
+}
+
+export function frame(depth: i32, offset: i32): i32 {
+  return load<i32>((depth * FrameCell.Size + offset) << 2, FRAMES_AT);
+}
+
+export function setFrame(depth: i32, offset: i32, value: i32): void {
+  store<i32>((depth * FrameCell.Size + offset) << 2, value, FRAMES_AT);
+}
+
+export function table(row: i32, offset: i32): i32 {
+  return load<i32>((row + offset) << 2, TABLES_AT);
+}

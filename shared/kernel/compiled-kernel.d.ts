@@ -1,0 +1,3 @@
+/** WebAssembly, in base 64. */
+declare const code: string;
+export default code;

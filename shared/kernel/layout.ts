@@ -1,0 +1,77 @@
+/** Where things stand in the kernel's memory, in bytes. Both sides compile this file, so it holds only numbers. */
+
+/** The most that is ever split in one go. */
+export const WINDOW = 128 * 1024;
+/** The most that a tape may keep. */
+export const LONGEST_TAPE = 16 * 1024 * 1024;
+/** With room for one more segment, even one that has grown threefold as UTF-8. */
+export const TAPE_SIZE = LONGEST_TAPE + 8 * WINDOW;
+export const TABLES_SIZE = 16 * 1024 * 1024;
+
+/** Open loops have the slot of their depth. The instances that a rule steps through have those after. */
+export const FIRST_FREE_SLOT = 16;
+/** The last slot, which stays zero. */
+export const NO_SLOT = 255;
+
+export enum Register {
+  /** The segment just read, the code of its id, and its ends. */
+  Current = 0,
+  Code = 1,
+  CurrentEnd = 2,
+  CurrentCellEnd = 3,
+  /** Where the next segment goes. */
+  ByteTop = 4,
+  CellTop = 5,
+  /** The end of what is kept, and the most that may be. */
+  LiveBytes = 6,
+  LiveCells = 7,
+  Limit = 8,
+  /** The bounds that the last successful `locate` found. */
+  From = 9,
+  To = 10,
+  /** Where the current segment starts in the window, and its position in its transaction set. */
+  SegmentAt = 11,
+  Position = 12,
+  /** Of the innermost open loop. */
+  Depth = 13,
+  /** A scan finds where claims end, and leaves their insides to the shards. */
+  IsSkimming = 14,
+  Today = 15,
+}
+
+/** The cells of an open loop. There is one frame for each depth, used again and again. */
+export enum FrameCell {
+  /** Its row in the tables. */
+  Loop = 0,
+  Node = 1,
+  /** The rank of the last entry that matched. */
+  Rank = 2,
+  /** Of a unit: what the tape had kept before it, and whether a unit and a level have begun inside it. */
+  MarkBytes = 3,
+  MarkCells = 4,
+  IsSealed = 5,
+  HasLevels = 6,
+  /** For each entry that has an instance, two cells: how many, and the last. */
+  Tallies = 8,
+  Size = 520,
+}
+
+/** From here to `CLASSES_AT` is a tape's own, and leaves the deck with it. */
+export const REGISTERS_AT = 1024;
+export const NODES_AT = REGISTERS_AT + 4 * 16;
+export const FRAMES_AT = NODES_AT + 4 * (NO_SLOT + 1);
+/** The class of each byte as it arrives, its class on the tape, and whether it may stand between segments. */
+export const CLASSES_AT = FRAMES_AT + 4 * FIRST_FREE_SLOT * FrameCell.Size;
+export const TAPE_CLASSES_AT = CLASSES_AT + 256;
+export const PADDING_AT = TAPE_CLASSES_AT + 256;
+
+/** A segment's id is read as a number of three digits in this base. */
+export const ID_BASE = 44;
+export const SEGMENT_CODES_AT = PADDING_AT + 256;
+export const INPUT_AT = SEGMENT_CODES_AT + 2 * ID_BASE * ID_BASE * ID_BASE;
+/** One segment that has been repaired. */
+export const REPAIRED_AT = INPUT_AT + WINDOW;
+export const TABLES_AT = REPAIRED_AT + 4 * WINDOW;
+export const BYTES_AT = TABLES_AT + TABLES_SIZE;
+export const CELLS_AT = BYTES_AT + TAPE_SIZE;
+export const MEMORY_SIZE = CELLS_AT + 4 * TAPE_SIZE;
