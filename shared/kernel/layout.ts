@@ -64,10 +64,12 @@ export const FRAMES_AT = NODES_AT + 4 * (NO_SLOT + 1);
 export const CLASSES_AT = FRAMES_AT + 4 * FIRST_FREE_SLOT * FrameCell.Size;
 export const TAPE_CLASSES_AT = CLASSES_AT + 256;
 export const PADDING_AT = TAPE_CLASSES_AT + 256;
+/** The element separator, the terminator, and the component and repetition separators. */
+export const DELIMITERS_AT = PADDING_AT + 256;
 
 /** A segment's id is read as a number of three digits in this base. */
 export const ID_BASE = 44;
-export const SEGMENT_CODES_AT = PADDING_AT + 256;
+export const SEGMENT_CODES_AT = DELIMITERS_AT + 64;
 export const INPUT_AT = SEGMENT_CODES_AT + 2 * ID_BASE * ID_BASE * ID_BASE;
 /** One segment that has been repaired. */
 export const REPAIRED_AT = INPUT_AT + WINDOW;

@@ -10,41 +10,45 @@
 export const NO = 0;
 export const YES = 1;
 
-/** A step's row holds its kind, the rows to go on to if it holds and if it does not, and then what is named here. */
+/** A step is not even tried if its place is absent, which most are. */
+export enum StepRow {
+  /** The rows to go on to if it holds, if it does not, and if its place is absent. */
+  Yes = 1,
+  No = 2,
+  Absent = 3,
+  /** With element 0, only the node must be there. */
+  Place = 4,
+  /** Those that its kind names. */
+  Operands = 7,
+}
+
+/** The first cell of a step. */
 export enum Step {
   /** Always holds. */
   Jump = 0,
-  /** A path. */
-  Exists = 1,
-  /** A place. */
-  Has = 2,
-  /** These four hold if their values are known and the answer is the one wanted. A place, what is wanted, codes. */
-  IsIn = 3,
-  /** A place, what is wanted, a pattern. */
-  Matches = 4,
-  /** A place, what is wanted, a place. */
-  Equals = 5,
-  /** A path, a term that gives the element's number, nothing, what is wanted. */
-  HasElement = 6,
+  /** Holds if the value at its place is not empty. */
+  Has = 1,
+  /** These four hold if their values are known, and the answer is the first operand. Then come codes. */
+  IsIn = 2,
+  /** Then a pattern. */
+  Matches = 3,
+  /** Then another place. */
+  Equals = 4,
+  /** Then a term that gives the number of an element, which its node must have. */
+  HasElement = 5,
   /** Two terms, and the mask of the `Order`s that are wanted. */
-  Compare = 7,
-  /** A path and a slot, into which its node goes. Holds if there is one. */
-  Enter = 8,
+  Compare = 6,
+  /** A slot, into which its node goes. Holds unless that stands for units. */
+  Enter = 7,
   /** A slot, which goes on to the next instance. Holds if there is one. */
-  Next = 9,
+  Next = 8,
   /** The number of a callback. Holds unless that gives 0. */
-  Ask = 10,
+  Ask = 9,
   /** These four always hold, and change the total of their steps by a term. */
-  Add = 11,
-  Replace = 12,
-  KeepLeast = 13,
-  KeepMost = 14,
-}
-
-export enum StepRow {
-  Yes = 1,
-  No = 2,
-  Operands = 3,
+  Add = 10,
+  Replace = 11,
+  KeepLeast = 12,
+  KeepMost = 13,
 }
 
 export enum Order {
@@ -59,22 +63,20 @@ export enum Term {
   Constant = 0,
   /** A place. */
   Decimal = 1,
-  /** A place. It gives zero for what is absent. */
-  Addend = 2,
   /** A place, whose value is a day or a range of days. */
-  FirstDay = 3,
-  LastDay = 4,
+  FirstDay = 2,
+  LastDay = 3,
   /** A place. */
-  Length = 5,
+  Length = 4,
   /** A path, and a factor for the cell that it ends in. */
-  Cell = 6,
-  Today = 7,
+  Cell = 5,
+  Today = 6,
   /** These three have two terms. */
-  Plus = 8,
-  Minus = 9,
-  Or = 10,
+  Plus = 7,
+  Minus = 8,
+  Or = 9,
   /** Steps, and the term that their total starts as. */
-  Total = 11,
+  Total = 10,
   /** The number of a callback. */
-  Ask = 12,
+  Ask = 11,
 }

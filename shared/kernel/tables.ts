@@ -45,6 +45,10 @@ export class Tables {
     return row;
   }
 
+  at(row: number): number {
+    return this.cells[row]!;
+  }
+
   write(row: number, cells: ArrayLike<number>): void {
     this.cells.set(cells, row);
     if (mounted === this) TABLES.set(cells, row);

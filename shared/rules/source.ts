@@ -20,6 +20,9 @@ export type Row = number;
 export type Path = number;
 export type Place = [path: Path, element: number, component: number];
 
+/** The transaction set itself, which is never absent. */
+const EVERYWHERE: Place = [0, 0, 0];
+
 const callbacksByTables = new WeakMap<Tables, Compiled<number>[]>();
 /** Of the steps that are running. */
 let running: { values: Values; callbacks: Compiled<number>[] };
@@ -45,7 +48,20 @@ export class Source {
   }
 
   step(kind: Step, yes: Row, no: Row, ...operands: number[]): Row {
-    return this.tables.add([kind, yes, no, ...operands]);
+    return this.tables.add([kind, yes, no, no, ...EVERYWHERE, ...operands]);
+  }
+
+  /** A step that does not hold where its place is absent. It then skips those that would find the same. */
+  stepAt(place: Place, kind: Step, yes: Row, no: Row, ...operands: number[]): Row {
+    const { tables } = this;
+    let absent = no;
+    while (
+      absent > YES &&
+      tables.at(absent + StepRow.Place) === place[0] &&
+      tables.at(absent + StepRow.Place + 1) >= place[1]
+    )
+      absent = tables.at(absent + StepRow.Absent);
+    return tables.add([kind, yes, no, absent, ...place, ...operands]);
   }
 
   ask(holds: Compiled<boolean>, yes: Row, no: Row): Row {
@@ -69,7 +85,7 @@ export class Source {
   /** Holds if the value is known, and is one of the codes or not, as wanted. */
   isIn(place: Place, codes: string[], wanted: boolean, yes: Row, no: Row): Row {
     if (codes.every(isShortCode))
-      return this.step(Step.IsIn, yes, no, ...place, Number(wanted), this.tables.codes(codes));
+      return this.stepAt(place, Step.IsIn, yes, no, Number(wanted), this.tables.codes(codes));
     const all = new Set(codes);
     return this.passes(this.textAt(place, 'text'), (text) => all.has(text) === wanted, yes, no);
   }
@@ -88,7 +104,7 @@ export class Source {
     const next = this.step(Step.Next, NO, done, slot);
     const inside = body(next);
     this.tables.write(next + StepRow.Yes, [inside]);
-    return this.step(Step.Enter, inside, done, first, slot);
+    return this.stepAt([first, 0, 0], Step.Enter, inside, done, slot);
   }
 
   /** Steps that run `body` for each instance of the target. */
@@ -117,11 +133,12 @@ export class Source {
     if (routes.length === 0) return NO_SLOT;
     const only = routes.length === 1 ? straightPath(target, routes[0]!) : undefined;
     if (only !== undefined) return only;
-    const found = (path: Path) => this.step(Step.Replace, YES, YES, this.term(Term.Cell, path, 1));
+    const nodeOf = (path: Path) => this.term(Term.Cell, path, 1);
+    const found = ({ slot }: Scope) => this.step(Step.Replace, YES, YES, nodeOf(pathTo(slot)));
     const steps = routes.reduceRight((next, route) => {
       const path = straightPath(target, route);
-      if (path !== undefined) return this.step(Step.Exists, found(path), next, path);
-      return this.each({ ...target, routes: [route] }, base, ({ slot }) => found(pathTo(slot)), next);
+      if (path !== undefined) return this.stepAt([path, 0, 0], Step.Replace, YES, next, nodeOf(path));
+      return this.each({ ...target, routes: [route] }, base, found, next);
     }, NO);
     return -this.total(steps, 0);
   }

@@ -4,7 +4,7 @@ import { SchemaError } from '../guide/schema-error.js';
 import { Step, Term, YES } from '../kernel/operations.js';
 import { FIRSTS, POSITION, SCALE } from '../x12/cells.js';
 import { resolve, type Scope, scopeOf, type Target } from './paths.js';
-import { type Compiled, pathTo, type Row } from './source.js';
+import { type Compiled, type Place, pathTo, type Row } from './source.js';
 import type { Value } from './syntax.js';
 import type { Translator } from './translate.js';
 
@@ -65,11 +65,11 @@ function addition(translator: Translator, { is, where }: Tally, group: Target[],
   const { source } = translator;
   const add = (term: Row, next: Row) => source.step(Step.Add, next, next, term);
   const steps = group.reduceRight((next, { place, element }) => {
-    const at = [pathTo(instance.slot), place?.position ?? 0, place?.component ?? 0];
+    const at: Place = [pathTo(instance.slot), place?.position ?? 0, place?.component ?? 0];
     // An element that should have been there makes the sum unknown.
-    if (is === 'sum') return add(source.term(element?.required ? Term.Decimal : Term.Addend, ...at), next);
-    const one = add(source.constant(SCALE), next);
-    return place ? source.step(Step.Has, one, next, ...at) : one;
+    if (is === 'sum' && element?.required) return add(source.term(Term.Decimal, ...at), next);
+    const one = add(is === 'sum' ? source.term(Term.Decimal, ...at) : source.constant(SCALE), next);
+    return place ? source.stepAt(at, Step.Has, one, next) : one;
   }, done);
   if (!where) return steps;
   // Whether an instance counts may be unknown, and then so is the total.

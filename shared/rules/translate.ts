@@ -64,8 +64,12 @@ export class Translator {
       }
       case 'present': {
         const target = this.resolve(condition.of, scope);
-        const operands = target.place ? this.placeOf(target) : [source.first(target)];
-        return source.step(target.place ? Step.Has : Step.Exists, wanted ? yes : no, wanted ? no : yes, ...operands);
+        return source.stepAt(
+          this.placeOf(target),
+          target.place ? Step.Has : Step.Jump,
+          wanted ? yes : no,
+          wanted ? no : yes,
+        );
       }
       case 'any':
       case 'all': {
@@ -78,7 +82,7 @@ export class Translator {
       case 'element': {
         const path = source.first(this.instances(condition.of, scope));
         const number = this.term(condition.number, scope, 'number');
-        return source.step(Step.HasElement, yes, no, path, number, 0, Number(wanted));
+        return source.stepAt([path, 0, 0], Step.HasElement, yes, no, Number(wanted), number);
       }
       case 'matches': {
         const expression = regularExpression(condition.pattern, condition.flags);
@@ -87,7 +91,7 @@ export class Translator {
         if (!pattern?.tables || condition.of.is !== 'path')
           return source.passes(this.text(condition.of, scope), (text) => expression.test(text) === wanted, yes, no);
         const place = this.place(condition.of, scope);
-        return source.step(Step.Matches, yes, no, ...place, Number(wanted), source.tables.pattern(pattern));
+        return source.stepAt(place, Step.Matches, yes, no, Number(wanted), source.tables.pattern(pattern));
       }
       case 'in':
         return this.membership(condition.of, condition.codes, scope, wanted, yes, no);
@@ -249,7 +253,7 @@ export class Translator {
     if (isEquality && right.is === 'literal' && left.is !== 'literal')
       return this.membership(left, [right.text], scope, isSame, yes, no);
     if (isEquality && left.is === 'path' && right.is === 'path')
-      return source.step(Step.Equals, yes, no, ...this.place(left, scope), Number(isSame), ...this.place(right, scope));
+      return source.stepAt(this.place(left, scope), Step.Equals, yes, no, Number(isSame), ...this.place(right, scope));
     const [one, other] = [this.text(left, scope), this.text(right, scope)];
     return source.ask((values) => (orderOf(one(values), other(values)) & orders) !== 0, yes, no);
   }
@@ -259,7 +263,7 @@ export class Translator {
   }
 
   private placeOf(target: Target): Place {
-    return [this.source.first(target), target.place!.position, target.place!.component];
+    return [this.source.first(target), target.place?.position ?? 0, target.place?.component ?? 0];
   }
 
   private element(reference: Reference, scope: Scope): Target {

@@ -38,8 +38,7 @@ export function faultOf(spec: ElementSpec, from: number, to: number, holds: numb
     case Type.Integer:
     case Type.Decimal:
     case Type.Amount:
-      if (holds !== 0) return numberFault(spec, from, to);
-      return lengthFault(spec, length) ?? (spec.codes?.hasAt(BYTES, from, to) === false ? 'code' : undefined);
+      return numberFault(spec, from, to) ?? (spec.codes?.hasAt(BYTES, from, to) === false ? 'code' : undefined);
     case Type.Date:
       return isDateAt(BYTES, from, to) && lengthFault(spec, length) === undefined ? undefined : 'date';
     case Type.Time:

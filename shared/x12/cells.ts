@@ -15,14 +15,8 @@ export const FIRSTS = 4;
 /** Node 0 stands for "none". Its cells stay zero, so a path can be followed through it without a test. */
 export const NULL_CELLS = 256;
 
-/**
- * What a value holds besides digits. The reader gathers these bits for each element as it splits. Those
- * from `Component` up have no place in a plain value.
- */
+/** What a value holds that a plain one does not. The reader gathers these bits for each element as it splits. */
 export enum Holds {
-  Other = 1,
-  Point = 2,
-  Minus = 4,
   Component = 8,
   Repetition = 16,
   Control = 32,

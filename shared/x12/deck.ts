@@ -9,6 +9,7 @@ import {
   BYTES_AT,
   CELLS_AT,
   CLASSES_AT,
+  DELIMITERS_AT,
   FRAMES_AT,
   INPUT_AT,
   NODES_AT,
@@ -34,7 +35,8 @@ export const FRAMES = cells(FRAMES_AT, CLASSES_AT);
 export const PROGRESS = cells(REGISTERS_AT, CLASSES_AT);
 /** The classes of the bytes as they arrive, then as they are on the tape. */
 export const CLASSES = bytes(CLASSES_AT, PADDING_AT);
-export const SKIPPED = bytes(PADDING_AT, SEGMENT_CODES_AT);
+export const SKIPPED = bytes(PADDING_AT, DELIMITERS_AT);
+export const DELIMITERS = bytes(DELIMITERS_AT, SEGMENT_CODES_AT);
 export const SEGMENT_CODES = new Uint16Array(buffer, SEGMENT_CODES_AT, (INPUT_AT - SEGMENT_CODES_AT) / 2);
 /** A copy of the window of the reader whose tape is playing. */
 export const INPUT = bytes(INPUT_AT, REPAIRED_AT);

@@ -58,9 +58,7 @@ export class Alphabet {
     this.component = byteOf(delimiters.component);
     this.repetition = byteOf(delimiters.repetition);
 
-    const classes = this.raw.fill(Holds.Control).fill(Holds.Other, 0x20, 0x7f).fill(0, 0x30, 0x3a);
-    classes[0x2e] = Holds.Point;
-    classes[0x2d] = Holds.Minus;
+    const classes = this.raw.fill(Holds.Control).fill(0, BLANK, 0x7f);
     classes[CR] = classes[LF] = isLineEnd(delimiters.segment) ? Stop.Segment : Stop.Irregular;
     if (this.component >= 0) classes[this.component] = Holds.Component;
     if (this.repetition >= 0) classes[this.repetition] = Holds.Repetition;

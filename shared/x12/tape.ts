@@ -1,7 +1,7 @@
 import { kernel } from '../kernel/kernel.js';
 import { CLASSES_AT, INPUT_AT, REPAIRED_AT, Register, TAPE_CLASSES_AT } from '../kernel/layout.js';
 import { COUNT, FIELDS, Holds, NULL_CELLS } from './cells.js';
-import { BYTES, CELLS, CLASSES, NODES, PROGRESS, REGISTERS, REPAIRED } from './deck.js';
+import { BYTES, CELLS, CLASSES, DELIMITERS, NODES, PROGRESS, REGISTERS, REPAIRED } from './deck.js';
 import { Alphabet, USUAL_DELIMITERS } from './dialect.js';
 import { LIMITS } from './limits.js';
 
@@ -186,7 +186,8 @@ export class Tape {
   }
 
   private showAlphabet(): void {
-    const { raw, repaired } = this.letters;
+    const { raw, repaired, element, segment, component, repetition } = this.letters;
+    DELIMITERS.set([element, segment, component, repetition]);
     CLASSES.set(raw);
     CLASSES.set(repaired, raw.length);
   }

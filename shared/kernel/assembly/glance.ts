@@ -22,10 +22,12 @@ export function isPlainSegment(structure: i32, node: i32): bool {
   for (let position = 1; position <= count; position++, member += Member.Size) {
     const to = cell(node, FIELDS + 2 * position + 2) - 1;
     if (to > from) {
-      const holds = cell(node, FIELDS + 2 * position + 1);
       if (table(member, Member.Form) === Form.Composite) {
         if (!isPlainComposite(table(member, Member.Inside), node, from, to)) return false;
-      } else if (!inline.always(isPlainValue(member, node, before, from, to, holds))) return false;
+      } else {
+        if (cell(node, FIELDS + 2 * position + 1) !== 0) return false;
+        if (!inline.always(isPlainValue(member, node, before, from, to))) return false;
+      }
       present |= 1 << position;
     }
     before = from;
@@ -41,10 +43,9 @@ function isPlainComposite(structure: i32, node: i32, start: i32, end: i32): bool
   let present = 0;
   for (let component = 1; component <= table(structure, StructureRow.Members); component++, member += Member.Size) {
     let to = from;
-    let holds = 0;
-    while (classAt(to) < Holds.Component) holds |= classAt(to++);
+    while (classAt(to) === 0) to++;
     if (to > from) {
-      if (!inline.always(isPlainValue(member, node, before, from, to, holds))) return false;
+      if (!inline.always(isPlainValue(member, node, before, from, to))) return false;
       present |= 1 << component;
       if (to === end) return isComplete(structure, present);
     }
@@ -56,11 +57,10 @@ function isPlainComposite(structure: i32, node: i32, start: i32, end: i32): bool
 }
 
 /** The value before this one starts at `before`. */
-function isPlainValue(member: i32, node: i32, before: i32, from: i32, to: i32, holds: i32): bool {
+function isPlainValue(member: i32, node: i32, before: i32, from: i32, to: i32): bool {
   const form = table(member, Member.Form);
-  const length = form === Form.Text ? to - from : lengthIn(form, before, from, to, holds);
-  if (holds >= Holds.Component || length < table(member, Member.MinLength) || length > table(member, Member.MaxLength))
-    return false;
+  const length = form === Form.Text ? to - from : lengthIn(form, before, from, to);
+  if (length < table(member, Member.MinLength) || length > table(member, Member.MaxLength)) return false;
   const codes = table(member, Member.Codes);
   if (codes !== 0 && !inline.always(isIn(codes, from, to))) return false;
   const shapes = table(member, Member.Inside);
@@ -68,14 +68,14 @@ function isPlainValue(member: i32, node: i32, before: i32, from: i32, to: i32, h
 }
 
 /** -1 unless the value has its form. */
-function lengthIn(form: i32, before: i32, from: i32, to: i32, holds: i32): i32 {
+function lengthIn(form: i32, before: i32, from: i32, to: i32): i32 {
   const length = to - from;
   switch (form) {
     case Form.Integer:
-      return holds === 0 ? length : -1;
+      return digitsIn(from, to, -1) || -1;
     case Form.Decimal:
     case Form.Amount:
-      return holds === 0 ? length : digitsIn(from, to, form === Form.Amount ? 2 : length) || -1;
+      return digitsIn(from, to, form === Form.Amount ? 2 : length) || -1;
     case Form.Date:
       return length === 8 && dayAt(from) > 0 ? length : -1;
     case Form.Time:
@@ -122,6 +122,6 @@ function isComplete(structure: i32, present: i32): bool {
 function hasOnlyAllowed(node: i32, count: i32): bool {
   const allowed = table(0, Header.Characters);
   for (let at = cell(node, FIELDS + 2), end = cell(node, FIELDS + 2 * count + 2); at < end; at++)
-    if (table(allowed, byteAt(at)) === 0 && classAt(at) < Holds.Component) return false;
+    if (table(allowed, byteAt(at)) === 0 && classAt(at) === 0) return false;
   return true;
 }

@@ -1,5 +1,5 @@
 /** Runs the steps and terms that rules are translated into. */
-import { FIELDS, Holds, NEXT, SCALE } from '../../x12/cells';
+import { COUNT, FIELDS, Holds, NEXT, SCALE } from '../../x12/cells';
 import { Register, TABLES_AT } from '../layout';
 import { Order, Step, StepRow, Term, YES } from '../operations';
 import { ask } from './host';
@@ -14,40 +14,45 @@ export function runSteps(first: i32, start: f64): bool {
   let total = start;
   let row = first;
   while (row > YES) {
+    const node = inline.always(nodeAt(table(row, StepRow.Place)));
+    const element = table(row, StepRow.Place + 1);
+    if (node === 0 || (element !== 0 && element > cell(node, COUNT))) {
+      row = load<i32>(row << 2, TABLES_AT + 4 * StepRow.Absent);
+      continue;
+    }
     const at = row + StepRow.Operands;
     let holds = true;
     switch (table(row, 0)) {
-      case Step.Exists:
-        holds = inline.always(nodeAt(table(at, 0))) !== 0;
-        break;
       case Step.Has:
-        holds = inline.always(locate(inline.always(nodeAt(table(at, 0))), table(at, 1), table(at, 2)));
+        holds = inline.always(locate(node, element, table(row, StepRow.Place + 2)));
         break;
       case Step.IsIn:
-        holds = isKnown(at) && i32(isIn(table(at, 4), get(Register.From), get(Register.To))) === table(at, 3);
+        holds =
+          isKnownIn(node, row + StepRow.Place) &&
+          i32(inline.always(isIn(table(at, 1), get(Register.From), get(Register.To)))) === table(at, 0);
         break;
       case Step.Matches:
-        holds = isKnown(at) && i32(matches(table(at, 4), get(Register.From), get(Register.To))) === table(at, 3);
+        holds =
+          isKnownIn(node, row + StepRow.Place) &&
+          i32(matches(table(at, 1), get(Register.From), get(Register.To))) === table(at, 0);
         break;
       case Step.Equals:
-        holds = areEqual(at, at + 4) === table(at, 3);
+        holds = areEqual(row + StepRow.Place, at + 1) === table(at, 0);
         break;
       case Step.HasElement:
-        holds = hasElement(nodeAt(table(at, 0)), termAt(table(at, 1))) === table(at, 3);
+        holds = hasElement(node, termAt(table(at, 1))) === table(at, 0);
         break;
       case Step.Compare:
         holds = (orderOf(termAt(table(at, 0)) - termAt(table(at, 1))) & table(at, 2)) !== 0;
         break;
-      case Step.Enter: {
-        const node = inline.always(nodeAt(table(at, 0)));
-        setSlot(table(at, 1), node);
-        holds = node > 0;
-        break;
-      }
-      case Step.Next: {
-        const node = cell(slot(table(at, 0)), NEXT);
+      case Step.Enter:
         setSlot(table(at, 0), node);
         holds = node > 0;
+        break;
+      case Step.Next: {
+        const next = cell(slot(table(at, 0)), NEXT);
+        setSlot(table(at, 0), next);
+        holds = next > 0;
         break;
       }
       case Step.Ask:
@@ -70,7 +75,8 @@ export function runSteps(first: i32, start: f64): bool {
         break;
       }
     }
-    row = holds ? table(row, StepRow.Yes) : table(row, StepRow.No);
+    // Written so, it stays a branch, and the processor runs on ahead. It would have to wait for a conditional move.
+    row = holds ? load<i32>(row << 2, TABLES_AT + 4 * StepRow.Yes) : load<i32>(row << 2, TABLES_AT + 4 * StepRow.No);
   }
   lastTotal = total;
   return row === YES;
@@ -82,9 +88,6 @@ export function termAt(row: i32): f64 {
   switch (kind) {
     case Term.Constant:
       return load<f64>(at << 2, TABLES_AT);
-    case Term.Addend:
-      if (!locate(nodeAt(table(at, 0)), table(at, 1), table(at, 2))) return 0;
-      return isKnown(at) ? decimalAt(get(Register.From), get(Register.To)) : f64.NaN;
     case Term.Decimal:
       return isKnown(at) ? decimalAt(get(Register.From), get(Register.To)) : f64.NaN;
     case Term.FirstDay:
@@ -121,7 +124,10 @@ export function nodeAt(path: i32): i32 {
 
 /** Locates the value at a place. False if it is absent or faulty. */
 function isKnown(place: i32): bool {
-  const node = inline.always(nodeAt(table(place, 0)));
+  return inline.always(isKnownIn(inline.always(nodeAt(table(place, 0))), place));
+}
+
+function isKnownIn(node: i32, place: i32): bool {
   const element = table(place, 1);
   if (!inline.always(locate(node, element, table(place, 2)))) return false;
   return (cell(node, FIELDS + 2 * element + 1) & Holds.Fault) === 0;
@@ -154,7 +160,7 @@ function areEqual(place: i32, otherPlace: i32): i32 {
 
 /** 1 or 0, or -1 if it is not known. */
 function hasElement(node: i32, number: f64): i32 {
-  if (node === 0 || isUnknown(number)) return -1;
+  if (isUnknown(number)) return -1;
   const element = number / SCALE;
   return i32(element === floor(element) && element > 0 && locate(node, i32(element), 0));
 }

@@ -87,7 +87,7 @@ export function decimalAt(from: i32, to: i32): f64 {
   return isNegative ? 0 - value : value;
 }
 
-/** How many digits a number has that is not negative, and has no more than `places` after its point. Otherwise 0. */
+/** How many digits a number has that is not negative, and has at most `places` after its point (-1: no point). Or 0. */
 export function digitsIn(from: i32, to: i32, places: i32): i32 {
   let point = to;
   for (let at = from; at < to; at++) {
