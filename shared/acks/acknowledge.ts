@@ -23,7 +23,7 @@ export interface Judged {
   /** Of the code lists that judged it. Absent where SNIP 5 was not checked. */
   catalog?: Catalog | undefined;
   outcomes(): Outcomes;
-  /** A quicker pass, if there is one. In it, one claim without fields may stand for several sound ones. */
+  /** A quicker pass, if there is one. In it, one claim without fields may stand for several sound ones, and providers may be left out. */
   notable?(): Outcomes;
 }
 

@@ -21,6 +21,7 @@ export const UNSPECIFIC = 'A7:684';
 /** The guide requires a claim's service date even where the claim has no valid one. X12 suggests this stand-in. */
 const NO_DATE = '19000101';
 const MOST_STATUSES = 10;
+const NO_ERRORS: Detail[] = [];
 
 export class ClaimAnswer {
   private isAnswering = false;
@@ -91,21 +92,24 @@ export class ClaimAnswer {
     const { out, particulars } = this;
     const { date } = particulars.stamp;
     const charge = x12Amount(centsOf(fields.charge) ?? 0);
-    const errors = [...(claim.findings?.filter(isError) ?? []), ...(claim.inherited ?? [])];
+    const { findings, inherited, lines } = claim;
+    const errors = findings || inherited ? [...(findings?.filter(isError) ?? []), ...(inherited ?? [])] : NO_ERRORS;
     out.segment('HL', ++this.levels, this.providerLevel, 'PT');
     this.name('QC', '1', fields.lastName, fields.firstName, 'MI', fields.memberId);
     out.segment('TRN', '2', out.fitOr(fields.patientControlNumber, 1, 50));
-    for (const error of errors.slice(0, MOST_STATUSES))
-      this.rejection(error, date, charge, this.sentence(error.message));
     if (errors.length === 0) {
       const { accepted, acceptedCorrection } = this.settings;
       out.segment('STC', this.status(isCorrection(fields) ? acceptedCorrection : accepted), date, 'WQ', charge);
       out.segment('REF', '1K', particulars.claimNumber(this.at.claim, isTest(this.at.interchange)));
+    } else {
+      for (const error of errors.slice(0, MOST_STATUSES))
+        this.rejection(error, date, charge, this.sentence(error.message));
     }
     this.reference('D9', fields.clearinghouseNumber);
     this.reference('BLT', fields.billType && fields.billType + (fields.frequency ?? ''));
     this.serviceDate(fields.from === undefined ? { from: NO_DATE } : fields);
-    for (const { line, fields: lineFields } of claim.lines ?? []) {
+    if (!lines) return;
+    for (const { line, fields: lineFields } of lines) {
       this.line(
         line,
         lineFields,

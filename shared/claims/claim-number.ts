@@ -32,13 +32,20 @@ export function claimNumber(series: string, serial: number, isTest: boolean, tes
 
 /** Puts the digits in the series' places, from the right. */
 function filled(series: string, digits: string): string {
-  const end = series.lastIndexOf('#') + 1;
-  let start = end;
-  while (start > 0 && series[start - 1] === '#') start--;
-  const [head, width] = [series.slice(0, start), end - start];
-  if (!head.includes('#')) return head + digits.padStart(width, '0') + series.slice(end);
-  return filled(head, digits.slice(0, -width)) + digits.slice(-width).padStart(width, '0') + series.slice(end);
+  if (places.series !== series) places = placesOf(series);
+  const { head, width, tail, isFirst } = places;
+  if (isFirst) return head + digits.padStart(width, '0') + tail;
+  return filled(head, digits.slice(0, -width)) + digits.slice(-width).padStart(width, '0') + tail;
 }
+
+/** The last run of places in a series. */
+function placesOf(series: string) {
+  const [, head = '', run = '', tail = ''] = /^(.*?)(#*)([^#]*)$/.exec(series) ?? [];
+  return { series, head, width: run.length, tail, isFirst: !head.includes('#') };
+}
+
+/** Of the series that was last filled, which a file's claims share. */
+let places = placesOf('#');
 
 type Numbering = Pick<Profile, 'claimNumber' | 'splitLines'>;
 

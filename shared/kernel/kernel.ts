@@ -46,7 +46,8 @@ export interface Guidance {
   tooMany(depth: number, entry: number): void;
   /** The loop has too few instances of the entry with this index. */
   lacks(depth: number, index: number): void;
-  levelOpens(): void;
+  /** The numbers of the HL are not plainly right. */
+  judgeLevel(): void;
   claimOpens(): void;
   /** The unit's own segments have been read, and one inside it begins. */
   seal(depth: number): void;
@@ -73,7 +74,7 @@ export const kernel = new WebAssembly.Instance(new WebAssembly.Module(Buffer.fro
     judge: (entry, node) => host.guidance.judge(entry, node),
     tooMany: (depth, entry) => host.guidance.tooMany(depth, entry),
     lacks: (depth, index) => host.guidance.lacks(depth, index),
-    levelOpens: () => host.guidance.levelOpens(),
+    judgeLevel: () => host.guidance.judgeLevel(),
     claimOpens: () => host.guidance.claimOpens(),
     seal: (depth) => host.guidance.seal(depth),
     unitEnds: (depth, isWhole) => host.guidance.unitEnds(depth, isWhole),

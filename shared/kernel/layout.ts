@@ -37,6 +37,8 @@ export enum Register {
   /** A scan finds where claims end, and leaves their insides to the shards. */
   IsSkimming = 14,
   Today = 15,
+  /** The last HL01. */
+  LastLevel = 16,
 }
 
 /** The cells of an open loop. There is one frame for each depth, used again and again. */
@@ -58,7 +60,7 @@ export enum FrameCell {
 
 /** From here to `CLASSES_AT` is a tape's own, and leaves the deck with it. */
 export const REGISTERS_AT = 1024;
-export const NODES_AT = REGISTERS_AT + 4 * 16;
+export const NODES_AT = REGISTERS_AT + 4 * 32;
 export const FRAMES_AT = NODES_AT + 4 * (NO_SLOT + 1);
 /** The class of each byte as it arrives, its class on the tape, and whether it may stand between segments. */
 export const CLASSES_AT = FRAMES_AT + 4 * FIRST_FREE_SLOT * FrameCell.Size;

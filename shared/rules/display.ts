@@ -1,5 +1,6 @@
 /** Values as text: for a rule's message, and for the fields that a 277CA repeats. */
 import type { Guide } from '../guide/model.js';
+import { type Fields, repeatedFields, repeatedValues } from '../validation/outcome.js';
 import { SCALE } from '../x12/cells.js';
 import { isoDay } from '../x12/dates.js';
 import { formatCents } from '../x12/decimal.js';
@@ -11,27 +12,33 @@ import { type Text, Translator, type ValueType } from './translate.js';
 const isSent = (value: Value): boolean => value.is === 'path' || (value.is === 'first' && value.of.every(isSent));
 
 /** Each value as X12 has it. */
-export function compileFields(
-  guide: Guide,
-  fields: Record<string, string>,
-  scope: Scope,
-): Compiled<Record<string, string | undefined>> {
-  const translator = new Translator(guide);
+export function compileFields(guide: Guide, fields: Record<string, string>, scope: Scope): Compiled<Fields> {
   const names = Object.keys(fields);
-  const readers = Object.values(fields).map((text): Text => {
-    translator.source.startRule();
-    const value = parseValue(text);
-    const type = translator.typeOf(value, scope) ?? 'text';
-    if (isSent(value) || type === 'text') return translator.text(value, scope, 'sent');
-    const number = translator.number(value, scope, type);
-    return (values) => plain(type, number(values));
-  });
-  const blank: Record<string, string | undefined> = Object.fromEntries(names.map((name) => [name, undefined]));
+  const readers = Object.values(fields).map((text) => compileField(guide, text, scope));
+  const blank: Fields = Object.fromEntries(names.map((name) => [name, undefined]));
   return (values) => {
     const found = { ...blank };
     for (let at = 0; at < names.length; at++) found[names[at]!] = readers[at]!(values);
     return found;
   };
+}
+
+/** The same for those alone that a claim's 277CA repeats. */
+export function compileRepeated(guide: Guide, fields: Record<string, string>, scope: Scope): Compiled<Fields> {
+  const readers = repeatedValues(fields).map((text) => text && compileField(guide, text, scope));
+  return (values) =>
+    repeatedFields((index) => {
+      const read = readers[index];
+      return read ? read(values) : undefined;
+    });
+}
+
+function compileField(guide: Guide, text: string, scope: Scope): Text {
+  const [translator, value] = [new Translator(guide), parseValue(text)];
+  const type = translator.typeOf(value, scope) ?? 'text';
+  if (isSent(value) || type === 'text') return translator.text(value, scope, 'sent');
+  const number = translator.number(value, scope, type);
+  return (values) => plain(type, number(values));
 }
 
 /** The message with each `{...}` replaced, in the form that people read. */

@@ -7,19 +7,49 @@ import type { Detail } from './finding.js';
 /** Values that `schemas/claims.yaml` names, as sent. */
 export type Fields = Partial<Record<string, string>>;
 
-/** Those of a claim's fields that its 277CA and its findings repeat. Only a claim that is given as JSON has the others. */
-export const REPEATED_FIELDS = [
-  'patientControlNumber',
-  'charge',
-  'lastName',
-  'firstName',
-  'memberId',
-  'clearinghouseNumber',
-  'frequency',
-  'billType',
-  'from',
-  'to',
-];
+/**
+ * Those of a claim's fields that its 277CA and its findings repeat. Only a claim that is given as JSON has the others.
+ * They are spelled out, as V8 makes such an object many times quicker than one whose keys come from a list.
+ */
+export const repeatedFields = (read: (index: number) => string | undefined): Fields => ({
+  patientControlNumber: read(0),
+  charge: read(1),
+  lastName: read(2),
+  firstName: read(3),
+  memberId: read(4),
+  clearinghouseNumber: read(5),
+  frequency: read(6),
+  billType: read(7),
+  from: read(8),
+  to: read(9),
+});
+
+export function repeatedValues(fields: Fields): (string | undefined)[] {
+  const {
+    patientControlNumber,
+    charge,
+    lastName,
+    firstName,
+    memberId,
+    clearinghouseNumber,
+    frequency,
+    billType,
+    from,
+    to,
+  } = fields;
+  return [
+    patientControlNumber,
+    charge,
+    lastName,
+    firstName,
+    memberId,
+    clearinghouseNumber,
+    frequency,
+    billType,
+    from,
+    to,
+  ];
+}
 
 export type Level = 'interchange' | 'group' | 'set';
 

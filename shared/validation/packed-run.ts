@@ -1,65 +1,63 @@
 /**
- * A run of outcomes as text. Most are sound claims, whose fields only the 277CA needs, so these stand apart from the
- * JSON of the rest, in a form that is several times quicker to write and to read.
+ * A run of outcomes as text. Most are providers and sound claims, whose fields only the 277CA needs, so these stand apart
+ * from the JSON of the rest, in a form that is several times quicker to write and to read.
  */
-import type { ClaimOutcome, Fields, Outcome } from './outcome.js';
+import { type ClaimOutcome, type Fields, type Outcome, repeatedFields, repeatedValues } from './outcome.js';
 
 export interface PackedRun {
-  /** JSON, in which a series stands for sound claims that follow one another. */
+  /** JSON, in which one claim without fields stands for sound claims that follow one another. */
   notable: string;
-  /** The fields of those claims, each after one character that gives its length. */
+  /** A line of JSON with the providers. Then a letter for each outcome, and after a sound claim's its values. */
   values: string;
 }
 
-/** To a reader that does not count claims, it is one sound claim. */
-type Series = ClaimOutcome & { names: string[]; count: number };
+const [NOTABLE, PROVIDER, FIRST_CLAIM, NEXT_CLAIM] = ['n', 'p', 'f', 'c'];
 
 const isSound = (outcome: Outcome): outcome is ClaimOutcome & { fields: Fields } =>
   outcome.kind === 'claim' && outcome.fields !== undefined && Object.keys(outcome).length === 2;
 
 export function packRun(run: Outcome[]): PackedRun {
   const notable: Outcome[] = [];
+  const providers: Outcome[] = [];
   let values = '';
-  let series: Series | undefined;
+  let isInSeries = false;
   for (const outcome of run) {
-    if (!isSound(outcome)) {
+    if (isSound(outcome)) {
+      if (!isInSeries) notable.push({ kind: 'claim' });
+      values += isInSeries ? NEXT_CLAIM : FIRST_CLAIM;
+      // Each comes after one character that gives its length.
+      for (const value of repeatedValues(outcome.fields))
+        values += value ? String.fromCharCode(value.length) + value : '\0';
+      isInSeries = true;
+    } else if (outcome.kind === 'provider') {
+      providers.push(outcome);
+      values += PROVIDER;
+    } else {
       notable.push(outcome);
-      series = undefined;
-      continue;
-    }
-    // Claims that follow one another are of one guide, and so have the same fields.
-    if (!series) {
-      series = { kind: 'claim', names: Object.keys(outcome.fields), count: 0 };
-      notable.push(series);
-    }
-    series.count++;
-    for (const name in outcome.fields) {
-      const value = outcome.fields[name] ?? '';
-      values += String.fromCharCode(value.length) + value;
+      values += NOTABLE;
+      isInSeries = false;
     }
   }
-  return { notable: JSON.stringify(notable), values };
+  return { notable: JSON.stringify(notable), values: `${JSON.stringify(providers)}\n${values}` };
 }
 
-export const unpackNotable = (notable: string): (Outcome | Series)[] => JSON.parse(notable);
+export const unpackNotable = (notable: string): Outcome[] => JSON.parse(notable);
 
 export function unpackRun({ notable, values }: PackedRun): Outcome[] {
+  let at = values.indexOf('\n') + 1;
+  const providers = unpackNotable(values.slice(0, at)).reverse();
+  const others = unpackNotable(notable).reverse();
+  const nextValue = () => {
+    const length = values.charCodeAt(at);
+    at += 1 + length;
+    return length > 0 ? values.slice(at - length, at) : undefined;
+  };
   const run: Outcome[] = [];
-  let at = 0;
-  for (const outcome of unpackNotable(notable)) {
-    if (!('names' in outcome)) {
-      run.push(outcome);
-      continue;
-    }
-    for (let left = outcome.count; left > 0; left--) {
-      const fields: Fields = {};
-      for (const name of outcome.names) {
-        const length = values.charCodeAt(at++);
-        if (length > 0) fields[name] = values.slice(at, at + length);
-        at += length;
-      }
-      run.push({ kind: 'claim', fields });
-    }
+  while (at < values.length) {
+    const letter = values[at++];
+    if (letter === FIRST_CLAIM) others.pop();
+    if (letter === NOTABLE || letter === PROVIDER) run.push((letter === NOTABLE ? others : providers).pop()!);
+    else run.push({ kind: 'claim', fields: repeatedFields(nextValue) });
   }
   return run;
 }

@@ -34,8 +34,8 @@ export class Walker implements Guidance {
   private readonly units: Units;
   private readonly elements: Elements;
   private readonly findings: StructureFindings;
-  /** The last HL01. */
-  private lastLevel = 0;
+  /** The last HL01, if it was too large for its register. */
+  private hugeLevel = 0;
   private claims = 0;
   /** A run of unexpected segments is one fault. No shard starts inside a run, so this need not be saved. */
   private lastUnexpected = 0;
@@ -63,7 +63,7 @@ export class Walker implements Guidance {
 
   /** The current segment is the ST. */
   start(): void {
-    this.lastLevel = this.lastUnexpected = this.claims = 0;
+    this.lastUnexpected = this.claims = 0;
     this.context.values.owners = [];
     this.enter(1);
     kernel.start(this.routes.loopRowOf(this.guide.root));
@@ -142,7 +142,7 @@ export class Walker implements Guidance {
     this.report(isAbsent ? this.findings.missing(loop, entry, position) : this.findings.tooFew(loop, entry, position));
   }
 
-  levelOpens(): void {
+  judgeLevel(): void {
     this.checkLevel(this.frames[this.depth]!.loop, this.tape.current);
   }
 
@@ -173,6 +173,16 @@ export class Walker implements Guidance {
 
   private get depth(): number {
     return REGISTERS[Register.Depth]!;
+  }
+
+  private get lastLevel(): number {
+    const number = REGISTERS[Register.LastLevel]!;
+    return number < 0 ? this.hugeLevel : number;
+  }
+
+  private set lastLevel(number: number) {
+    this.hugeLevel = number;
+    REGISTERS[Register.LastLevel] = number < 1e9 ? number : -2;
   }
 
   private get isSkimming(): boolean {

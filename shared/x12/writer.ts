@@ -1,7 +1,7 @@
 /** Writes interchanges, counting what their trailers declare. Whatever text it is given stays text. */
 import { inAscii } from './ascii.js';
 import type { Stamp } from './dates.js';
-import { type Delimiters, USUAL_DELIMITERS } from './dialect.js';
+import { BLANK, type Delimiters, USUAL_DELIMITERS } from './dialect.js';
 
 /** A value, or the components of a composite. */
 export type Element = string | number | undefined | (string | number | undefined)[];
@@ -49,6 +49,9 @@ export class Writer {
   private heading!: InterchangeHeading;
   /** Matches any character that a value may not hold. */
   private unsafe = /[^ -~]/g;
+  /** For each ASCII character, whether `fit` leaves it as it is. */
+  private readonly kept = new Uint8Array(128);
+  private marks = { element: 0, component: 0, segment: 0 };
   private group: GroupHeading | undefined;
   private groups = 0;
   private sets = 0;
@@ -66,6 +69,7 @@ export class Writer {
   /** Plain ASCII with no delimiter and no blanks at its ends, cut to `most` characters. */
   fit(value: string | undefined, most: number): string {
     if (!value) return '';
+    if (value.length <= most && this.isFit(value)) return value;
     let text = value;
     if (text.search(this.unsafe) >= 0) text = inAscii(text, ' ').replace(this.unsafe, ' ');
     return (this.isUpperCase ? text.toUpperCase() : text).trim().slice(0, most).trimEnd();
@@ -81,6 +85,11 @@ export class Writer {
     const { delimiters, sender, receiver, stamp, version, usage } = heading;
     const escaped = Object.values(delimiters).map((mark) => `\\x${mark.charCodeAt(0).toString(16).padStart(2, '0')}`);
     this.unsafe = new RegExp(`[^ -~]|[${escaped.join('')}]`, 'g');
+    this.kept.fill(1, BLANK, 0x7f);
+    if (this.isUpperCase) this.kept.fill(0, 0x61, 0x7b);
+    for (const mark of Object.values(delimiters)) this.kept[mark.charCodeAt(0)] = 0;
+    const { element, component, segment } = delimiters;
+    this.marks = { element: element.charCodeAt(0), component: component.charCodeAt(0), segment: segment.charCodeAt(0) };
     this.heading = heading;
     this.groups = 0;
     const party = ({ qualifier, id }: Party) => [qualifier, this.fitOr(id, 1, 15).padEnd(15)];
@@ -119,18 +128,20 @@ export class Writer {
 
   /** Values that came from a partner must have been through `fit`. */
   segment(id: string, ...elements: Element[]): void {
-    const { element: separator, component, segment } = this.heading.delimiters;
+    const { marks } = this;
     this.put(id);
-    // Separators wait for a value, so that none is left at the end.
-    let written = 0;
-    for (let position = 1; position <= elements.length; position++) {
-      const element = elements[position - 1];
-      const text = typeof element === 'string' ? element : textOf(element, component);
-      if (text === '') continue;
-      for (; written < position; written++) this.put(separator);
-      this.put(text);
+    // What is written after the last value is taken back, so that no separator is left at the end.
+    let end = this.length;
+    for (let position = 0; position < elements.length; position++) {
+      const element = elements[position];
+      this.mark(marks.element);
+      if (element === undefined || element === '') continue;
+      if (typeof element !== 'object') this.put(typeof element === 'string' ? element : String(element));
+      else if (!this.putComponents(element)) continue;
+      end = this.length;
     }
-    this.put(segment);
+    this.length = end;
+    this.mark(marks.segment);
     this.segments++;
   }
 
@@ -148,12 +159,46 @@ export class Writer {
     return `${this.interchangeNumber}${this.groups}${this.setNumber}`;
   }
 
+  /** False if all are empty. */
+  private putComponents(components: (string | number | undefined)[]): boolean {
+    const start = this.length;
+    let end = start;
+    for (const component of components) {
+      if (component !== undefined && component !== '') {
+        this.put(String(component));
+        end = this.length;
+      }
+      this.mark(this.marks.component);
+    }
+    this.length = end;
+    return end > start;
+  }
+
   private put(text: string): void {
     const { length } = this;
-    if (length + text.length > this.bytes.length) this.bytes = Buffer.concat([this.bytes], 2 * (length + text.length));
+    const size = text.length;
+    if (length + size > this.bytes.length) this.grow(size);
     const { bytes } = this;
-    for (let i = 0; i < text.length; i++) bytes[length + i] = text.charCodeAt(i);
-    this.length += text.length;
+    for (let i = 0; i < size; i++) bytes[length + i] = text.charCodeAt(i);
+    this.length = length + size;
+  }
+
+  private mark(byte: number): void {
+    if (this.length === this.bytes.length) this.grow(1);
+    this.bytes[this.length++] = byte;
+  }
+
+  private grow(size: number): void {
+    this.bytes = Buffer.concat([this.bytes], 2 * (this.length + size));
+  }
+
+  private isFit(text: string): boolean {
+    const { kept } = this;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code > 127 || kept[code] === 0 || (code === BLANK && (at === 0 || at === text.length - 1))) return false;
+    }
+    return true;
   }
 
   private endGroup(): void {
@@ -173,9 +218,4 @@ export class Writer {
   private get setNumber(): string {
     return String(this.sets).padStart(4, '0');
   }
-}
-
-function textOf(element: Element, separator: string): string {
-  if (!Array.isArray(element)) return String(element ?? '');
-  return element.slice(0, element.findLastIndex((value) => value !== undefined && value !== '') + 1).join(separator);
 }

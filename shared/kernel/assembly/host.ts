@@ -6,7 +6,7 @@ export declare function boundary(): void;
 export declare function judge(entry: i32, node: i32): void;
 export declare function tooMany(depth: i32, entry: i32): void;
 export declare function lacks(depth: i32, index: i32): void;
-export declare function levelOpens(): void;
+export declare function judgeLevel(): void;
 export declare function claimOpens(): void;
 export declare function seal(depth: i32): void;
 export declare function unitEnds(depth: i32, isWhole: i32): void;

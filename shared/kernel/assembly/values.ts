@@ -87,6 +87,17 @@ export function decimalAt(from: i32, to: i32): f64 {
   return isNegative ? 0 - value : value;
 }
 
+/** Of at most nine digits. Otherwise 0. */
+export function wholeNumberAt(from: i32, to: i32): i32 {
+  if (to - from > 9) return 0;
+  let number = 0;
+  for (let at = from; at < to; at++) {
+    if (u32(byteAt(at) - ZERO) > 9) return 0;
+    number = 10 * number + byteAt(at) - ZERO;
+  }
+  return number;
+}
+
 /** How many digits a number has that is not negative, and has at most `places` after its point (-1: no point). Or 0. */
 export function digitsIn(from: i32, to: i32, places: i32): i32 {
   let point = to;

@@ -16,7 +16,7 @@ import { isPlainSegment } from './glance';
 import * as host from './host';
 import { cell, frame, get, set, setCell, setFrame, setSlot, table } from './memory';
 import { allocate, keep, locate } from './tape';
-import { keyOf } from './values';
+import { keyOf, wholeNumberAt } from './values';
 
 const NO_QUALIFIER = -1;
 /** No value's key, as a key ends in 0xff only where it is filled up. */
@@ -24,7 +24,7 @@ const UNFIT_QUALIFIER = 0xff;
 
 export function start(root: i32): void {
   set(Register.Depth, -1);
-  set(Register.Position, 1);
+  set(Register.LastLevel, 0);
   mark(0);
   keep();
   open(root, 1);
@@ -43,10 +43,26 @@ export function step(): void {
     if (get(Register.IsSkimming) !== 0) return;
     const glance = table(entry, EntryRow.Glance);
     if (glance === 0 || !isPlainSegment(glance, node)) host.judge(entry, node);
-    if (loop !== 0 && table(loop, LoopRow.IsLevel) !== 0) host.levelOpens();
+    if (loop !== 0 && table(loop, LoopRow.IsLevel) !== 0 && !isNextLevel(depth, node)) host.judgeLevel();
     return;
   }
   host.recover();
+}
+
+/** Counts an HL that plainly has the next number, and names the level at this depth if that is one. */
+function isNextLevel(depth: i32, node: i32): bool {
+  const number = numberAt(node, 1);
+  if (number !== get(Register.LastLevel) + 1) return false;
+  if (table(frame(depth, FrameCell.Loop), LoopRow.IsLevel) !== 0) {
+    const parent = numberAt(node, 2);
+    if (parent === 0 || parent !== numberAt(cell(frame(depth, FrameCell.Node), FIRSTS), 1)) return false;
+  }
+  set(Register.LastLevel, number);
+  return true;
+}
+
+function numberAt(node: i32, element: i32): i32 {
+  return locate(node, element, 0) ? wholeNumberAt(get(Register.From), get(Register.To)) : 0;
 }
 
 /** The current segment's, as a key of four bytes. */
