@@ -3,8 +3,9 @@ import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
+import { builtinsAtNeed } from './builtins-at-need.js';
 import { builtinsRequired } from './builtins-required.js';
-import { guidesApart } from './guides-apart.js';
+import { schemasApart } from './schemas-apart.js';
 
 /** CommonJS packages call `require` for Node's own modules, and an ES module has none. */
 const REQUIRE = `import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);`;
@@ -25,7 +26,7 @@ export const FOR_LAMBDA: BuildOptions = {
   mainFields: ['module', 'main'],
   minifyWhitespace: true,
   lineLimit: 200,
-  plugins: [builtinsRequired, guidesApart],
+  plugins: [builtinsRequired, schemasApart],
 };
 
 /** The command and the libraries. They share chunks, and load their dependencies from node_modules. */
@@ -48,9 +49,8 @@ async function bundleCommand(): Promise<void> {
 }
 
 /**
- * `check` in one CommonJS file. It loads in a fraction of the time that thirty chunks take, and V8 treats its top-level
- * variables as constants, which in an ES module it does not (see shared/x12/deck.ts). A module that something imports
- * lazily loses that, so the reader of profile files, which imports most of the engine, stays outside.
+ * `check` in one CommonJS file, which loads in a fraction of the time that thirty chunks take. The reader of profile
+ * files stays outside: it is large, and seldom needed.
  */
 async function bundleCheck(): Promise<void> {
   const { commander: _, ...seldomUsed } = manifest.dependencies;
@@ -59,7 +59,7 @@ async function bundleCheck(): Promise<void> {
     outfile: 'dist/check.cjs',
     format: 'cjs',
     banner: {},
-    plugins: [guidesApart],
+    plugins: [builtinsAtNeed, schemasApart],
     target: 'node20',
     external: ['./saved-profile.js', ...Object.keys(seldomUsed)],
   });
@@ -108,7 +108,7 @@ export async function bundle(options: BuildOptions): Promise<Set<string>> {
     format: 'esm',
     absWorkingDir: process.cwd(),
     banner: { js: REQUIRE },
-    // This inlines constants. A bundle would otherwise hold them in variables, which the hot loop would have to read.
+    // This inlines constants, which a bundle would otherwise hold in variables.
     minifySyntax: true,
     logLevel: 'warning',
     ...options,

@@ -1,6 +1,7 @@
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { listsPlacedIn } from '../shared/codes/places.js';
 import { DocumentError } from '../shared/config/yaml-document.js';
 import { compileSchemas } from '../shared/guide/compile.js';
 import { Library } from '../shared/guide/library.js';
@@ -24,6 +25,8 @@ export async function buildSchemas(): Promise<void> {
   for (const { id } of library.identities)
     within(`guide ${id}`, () => programOf(library, library.guide(id), 7).verify());
   for (const { id } of library.identities) within(`guide ${id}`, () => auditJsonNames(library.guide(id)));
+  const lists = Object.entries(schemas.codeLists);
+  for (const { id } of library.identities) schemas.listsByGuide[id] = listsPlacedIn(library.guide(id), lists);
 
   await mkdir(join(root, 'dist'), { recursive: true });
   await writeFile(join(root, 'dist/schemas.js'), `export default ${JSON.stringify(schemas)};\n`);

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import { acknowledge, type Judged } from '../shared/acks/acknowledge.js';
 import { ANSWER_TYPES, answersOf } from '../shared/acks/answers.js';
 import { trialParticulars } from '../shared/acks/trial.js';
@@ -19,6 +20,9 @@ import { openFile } from './file-source.js';
 import { profileNamed } from './profiles.js';
 import { UsageError } from './usage-error.js';
 import type { ViewerPage } from './viewer-page.js';
+
+/** Bytes that may wait for the disk while more are made. */
+const WRITE_AHEAD = 1024 ** 2;
 
 export interface CheckOptions {
   json?: boolean;
@@ -96,7 +100,8 @@ async function writeAcknowledgments(judged: Judged, stem: string, stamp: Stamp):
       // One that an earlier check of this file left would contradict today's.
       await rm(path, { force: true });
       if (!due.has(type)) continue;
-      await writeFile(unfinished, acknowledge(type, judged, trialParticulars(stamp, judged.library.profile)));
+      const text = acknowledge(type, judged, trialParticulars(stamp, judged.library.profile));
+      await pipeline(text, (await open(unfinished, 'w')).createWriteStream({ highWaterMark: WRITE_AHEAD }));
       await rename(unfinished, path);
     } finally {
       await rm(unfinished, { force: true });

@@ -47,11 +47,19 @@ function sourceOn(handle: FileHandle, size: number): OpenFile {
   return {
     size,
     async *read(start, end) {
-      const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(CHUNK, end - start)));
-      for (let at = start; at < end; ) {
-        const { bytesRead } = await handle.read(buffer, 0, Math.min(buffer.length, end - at), at);
+      // The next chunk is read while the caller works on this one, so two buffers take turns.
+      const length = Math.max(0, Math.min(CHUNK, end - start));
+      const buffers = [Buffer.allocUnsafe(length), Buffer.allocUnsafe(length)] as const;
+      const readAt = (at: number, turn: number) =>
+        handle.read(buffers[turn % 2 === 0 ? 0 : 1], 0, Math.max(0, Math.min(length, end - at)), at);
+      let next = readAt(start, 0);
+      for (let at = start, turn = 1; ; turn++) {
+        const { buffer, bytesRead } = await next;
         if (bytesRead === 0) return;
         at += bytesRead;
+        next = readAt(at, turn);
+        // A caller that stops early never hears how it ends.
+        next.catch(() => {});
         yield buffer.subarray(0, bytesRead);
       }
     },

@@ -4,7 +4,6 @@ import { plural } from '../validation/finding.js';
 import { dayOf, isoDay } from '../x12/dates.js';
 import { modeOf } from './catalog.js';
 import { periodText } from './periods.js';
-import { listsOf } from './places.js';
 
 export const CODE_LIST_SNIP = 5;
 
@@ -45,10 +44,10 @@ export class ListUse {
 export function listsNotApplied({ library, ledger, catalog }: Judged): ListNotApplied[] | undefined {
   const { guides, gaps } = ledger.listUse;
   if (!catalog || ledger.refusal || guides.size === 0) return undefined;
-  const definitions = Object.entries(library.codeLists);
-  const relevant = [...guides].map((id) => listsOf(library.guide(id), definitions));
-  return definitions.flatMap(([list, { shippedAs }]): ListNotApplied[] => {
-    if (!relevant.some((lists) => lists.has(list))) return [];
+  return Object.entries(library.codeLists).flatMap(([list, { shippedAs }]): ListNotApplied[] => {
+    const mayHold = (guide: string) =>
+      library.listsIn(guide).includes(list) || library.guide(guide).checks.some(({ id }) => shippedAs?.includes(id));
+    if (![...guides].some(mayHold)) return [];
     if (modeOf(catalog, list) === 'off') return [{ list, reason: 'off' }];
     if (!shippedAs && !catalog.releases.some((release) => release.list === list))
       return [{ list, reason: 'not-loaded' }];

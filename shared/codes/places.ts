@@ -45,10 +45,8 @@ export function placesIn(segment: SegmentSpec, guide: Guide, lists: Lists): Code
   return places;
 }
 
-/** The lists whose codes a claim of this guide may hold. */
-export function listsOf(guide: Guide, lists: Lists): Set<string> {
+/** The lists that judge some element of the guide. The build works this out, as it takes linking every segment. */
+export function listsPlacedIn(guide: Guide, lists: Lists): string[] {
   const segments = new Set(guide.loops.flatMap(({ entries }) => entries.map(({ segment }) => segment)));
-  const places = [...segments].flatMap((segment) => placesIn(segment, guide, lists));
-  const shipped = lists.filter(([, { shippedAs }]) => guide.checks.some(({ id }) => shippedAs?.includes(id)));
-  return new Set([...places.map(({ list }) => list), ...shipped.map(([list]) => list)]);
+  return [...new Set([...segments].flatMap((segment) => placesIn(segment, guide, lists)).map(({ list }) => list))];
 }

@@ -59,6 +59,7 @@ export function compileSchemas(files: SchemaFiles): CompiledSchemas {
     }),
     rules,
     profiles: {},
+    listsByGuide: {},
     layouts: compileLayouts(files, REPORT_VOCABULARIES),
     values: Object.assign({}, ...read(files, /^values\.yaml$/, valuesFile).map(({ data }) => data)),
     codeLists: Object.assign({}, ...read(files, /^code-lists\.yaml$/, codeListsFile).map(({ data }) => data)),

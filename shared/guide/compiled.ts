@@ -51,4 +51,5 @@ export interface CompiledSchemas {
   layouts: Record<string, string>;
   values: ValueKinds;
   codeLists: Record<string, CodeListDefinition>;
+  listsByGuide: Record<string, string[]>;
 }

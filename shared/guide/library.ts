@@ -71,6 +71,11 @@ export class Library {
     return this.schemas.codeLists;
   }
 
+  /** The code lists that judge some element of a guide. */
+  listsIn(guide: string): readonly string[] {
+    return this.schemas.listsByGuide[guide] ?? [];
+  }
+
   rule(id: string): Rule {
     const rule = this.schemas.rules[id];
     if (!rule) throw new SchemaError(`there is no rule named ${id}`);

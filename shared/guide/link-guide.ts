@@ -1,7 +1,7 @@
 /** Builds the tree of loops that the walker follows from a guide's table. */
 import { FIRSTS, NULL_CELLS } from '../x12/cells.js';
 import type { CompiledEntry, CompiledGuide, GuideIdentity } from './compiled.js';
-import { type LinkContext, linkSegment } from './link-segment.js';
+import { type LinkContext, label, linkSegment } from './link-segment.js';
 import type { Entry, Guide, Loop, SegmentSpec } from './model.js';
 import { SchemaError, within } from './schema-error.js';
 
@@ -73,9 +73,4 @@ export function linkGuide(identity: GuideIdentity, compiled: CompiledGuide, cont
 
   const root = linkLoop(compiled.entries.at(-1)!, undefined, false);
   return { ...identity, root, loops, dictionary: context.dictionary, checks: compiled.checks, claims: compiled.claims };
-}
-
-/** Such as `2310B` or `REF[F8]`. */
-export function label({ loop, segment, qualifier }: CompiledEntry): string {
-  return loop ?? `${segment}${qualifier ? `[${qualifier[0]}]` : ''}`;
 }

@@ -13,7 +13,7 @@ import {
   Type,
   type ValueKind,
 } from './model.js';
-import { SchemaError } from './schema-error.js';
+import { SchemaError, within } from './schema-error.js';
 
 export interface LinkContext {
   dictionary: Dictionary;
@@ -41,12 +41,59 @@ export function elementAt(segment: Structure, { position, component }: Place): E
 
 /** With `everything`, each element of the standard is allowed: for sets that have no guide. */
 export function linkSegment(use: CompiledEntry, context: LinkContext, everything = false): SegmentSpec {
-  const id = use.segment ?? '';
-  const definition = context.dictionary.segments[id];
-  if (!definition) throw new SchemaError('the dictionary has no such segment');
+  return new LinkedSegment(use, context, everything);
+}
 
+/** A file sends few of its guide's segments, so the elements of each are linked when they are first asked for. */
+class LinkedSegment implements SegmentSpec {
+  readonly id: string;
+  readonly code: number;
+  readonly name: string;
+  readonly qualifier: CodeSet | undefined;
+  readonly qualifierAt: Place;
+  readonly status: string | undefined;
+  private readonly link: () => Structure;
+  private structure: Structure | undefined = undefined;
+
+  constructor(use: CompiledEntry, context: LinkContext, everything: boolean) {
+    this.id = use.segment ?? '';
+    const definition = context.dictionary.segments[this.id];
+    if (!definition) throw new SchemaError('the dictionary has no such segment');
+    const qualifierId = use.qualifierAt ?? definition.qualifierAt ?? `${this.id}01`;
+    this.code = segmentCode(this.id);
+    this.name = use.name ?? definition.name;
+    this.qualifier = use.qualifier ? new CodeSet(use.qualifier) : undefined;
+    this.qualifierAt = placeOf(qualifierId);
+    this.status = use.status;
+    this.link = () => within(label(use), () => linkElements(use, qualifierId, context, everything));
+  }
+
+  get members(): Structure['members'] {
+    return this.linked.members;
+  }
+
+  get notes(): Structure['notes'] {
+    return this.linked.notes;
+  }
+
+  get requiredMask(): number {
+    return this.linked.requiredMask;
+  }
+
+  private get linked(): Structure {
+    this.structure ??= this.link();
+    return this.structure;
+  }
+}
+
+/** Such as `2310B` or `REF[F8]`. */
+export function label({ loop, segment, qualifier }: CompiledEntry): string {
+  return loop ?? `${segment}${qualifier ? `[${qualifier[0]}]` : ''}`;
+}
+
+function linkElements(use: CompiledEntry, qualifierId: string, context: LinkContext, everything: boolean): Structure {
+  const id = use.segment ?? '';
   const uses: Record<string, ElementUse | null | undefined> = { ...use.elements };
-  const qualifierId = use.qualifierAt ?? definition.qualifierAt ?? `${id}01`;
   if (use.qualifier) uses[qualifierId] = { required: true, ...uses[qualifierId], codes: use.qualifier };
   for (const [key, element] of Object.entries(uses)) {
     const [composite = '', component] = key.split('-');
@@ -101,19 +148,10 @@ export function linkSegment(use: CompiledEntry, context: LinkContext, everything
     };
   };
 
-  const { members, notes, requiredMask } = structure(definition.elements, definition.syntax, undefined, use.status);
+  const { elements, syntax } = context.dictionary.segments[id]!;
+  const linked = structure(elements, syntax, undefined, use.status);
   if (unclaimed.size > 0) throw new SchemaError(`the dictionary has no ${[...unclaimed].join(', ')}`);
-  return {
-    members,
-    notes,
-    requiredMask,
-    id,
-    code: segmentCode(id),
-    name: use.name ?? definition.name,
-    qualifier: use.qualifier ? new CodeSet(use.qualifier) : undefined,
-    qualifierAt: placeOf(qualifierId),
-    status: use.status,
-  };
+  return linked;
 }
 
 function syntaxNote(note: string): SyntaxNote {

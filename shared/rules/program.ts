@@ -85,6 +85,7 @@ export class Program {
   /** Compiles all that would wait until it is needed, so that a mistake fails the build and not a claim. */
   verify(): void {
     const { guide } = this;
+    for (const { id, entries } of guide.loops) within(id, () => entries.map(({ segment }) => segment.members));
     for (const check of guide.checks.filter((one) => this.ruleOf(one).snip <= this.snip)) {
       if (guide.id === guide.family && !guide.loops.some(({ id }) => check.in?.includes(id)))
         throw new SchemaError(`rule ${check.id}: there is no loop ${check.in}`);
@@ -113,20 +114,16 @@ export class Program {
     return translator.source.runner(this.stepsOf(translator, unit, isLazy, YES));
   }
 
-  /** The loop's rules, then those of the loops that it keeps. With `isLazy`, each of these waits for its first instance. */
+  /** The loop's rules, then those of the loops that it keeps. With `isLazy`, each part waits until it is reached. */
   private stepsOf(translator: Translator, loop: Loop, isLazy: boolean, done: Row): Row {
     const { source } = translator;
     const inner = loop.entries.reduceRight((after, { loop: child, index }) => {
       if (!child || child.isUnit || !this.hasChecks(child)) return after;
-      const steps = (next: Row) => this.stepsOf(translator, child, isLazy, next);
-      const body = isLazy ? (next: Row) => source.later(() => steps(next)) : steps;
+      const body = (next: Row) => source.later(isLazy, () => this.stepsOf(translator, child, isLazy, next));
       return source.over(pathTo(loop.depth, FIRSTS + index), child.depth, body, after);
     }, done);
     const scope = scopeOf(loop);
-    return this.checksIn(loop).reduceRight(
-      (next, check) => within(`rule ${check.id}`, () => this.check(translator, check, scope, next)),
-      inner,
-    );
+    return this.checksIn(loop).reduceRight((next, check) => this.check(translator, check, scope, isLazy, next), inner);
   }
 
   private checksIn({ id }: Loop): Check[] {
@@ -138,24 +135,32 @@ export class Program {
     return this.checksIn(loop).length > 0 || loop.entries.some(keeps);
   }
 
-  private check(translator: Translator, check: Check, scope: Scope, done: Row): Row {
+  private check(translator: Translator, check: Check, scope: Scope, isLazy: boolean, done: Row): Row {
     const { source } = translator;
-    const rule = this.ruleOf(check);
-    const body = (instance: Scope, next: Row) => {
-      const at = { ...instance, home: undefined };
-      const failure = new Failure(this.guide, rule, check, at, this.totals);
-      this.failures.push(failure);
-      // A total that only the message shows must be kept up from the start too.
-      if (!this.guide.claims) failure.prepare();
-      const report = source.act((values) => {
-        if (values.isSound || rule.snip !== BALANCING) values.report(failure.finding(values));
-      }, next);
-      const demand = translator.test(demandOf(check), at, false, report, next);
-      return check.when ? translator.test(parseCondition(check.when), at, true, demand, next) : demand;
+    const { id, each, when } = check;
+    const body = (at: Scope, next: Row) => {
+      const demand = () => this.demand(translator, check, at, next);
+      return when ? translator.test(parseCondition(when), at, true, source.later(isLazy, demand), next) : demand();
     };
     source.startRule();
-    if (check.each === undefined) return body(scope, done);
-    return source.each(resolve(this.guide, parseReference(check.each), scope), scope, body, done);
+    return within(`rule ${id}`, () => {
+      if (each === undefined) return body(scope, done);
+      const inside = (instance: Scope, next: Row) =>
+        source.later(isLazy, () => body({ ...instance, home: undefined }, next));
+      return source.each(resolve(this.guide, parseReference(each), scope), scope, inside, done);
+    });
+  }
+
+  private demand(translator: Translator, check: Check, at: Scope, done: Row): Row {
+    const rule = this.ruleOf(check);
+    const failure = new Failure(this.guide, rule, check, at, this.totals);
+    this.failures.push(failure);
+    // A total that only the message shows must be kept up from the start too.
+    if (!this.guide.claims) failure.prepare();
+    const report = translator.source.act((values) => {
+      if (values.isSound || rule.snip !== BALANCING) values.report(failure.finding(values));
+    }, done);
+    return translator.test(demandOf(check), at, false, report, done);
   }
 }
 

@@ -34,6 +34,8 @@ export const pathTo = (slot: number, ...cells: number[]): Path =>
 export class Source {
   readonly tables: Tables;
   private readonly callbacks: Compiled<number>[];
+  /** For each step that stands in for some not yet written: the cells that lead to it. */
+  private readonly waiting = new Map<Row, number[]>();
   private slot = FIRST_FREE_SLOT;
 
   constructor(guide: Guide) {
@@ -48,7 +50,7 @@ export class Source {
   }
 
   step(kind: Step, yes: Row, no: Row, ...operands: number[]): Row {
-    return this.tables.add([kind, yes, no, no, ...EVERYWHERE, ...operands]);
+    return this.add([kind, yes, no, no, ...EVERYWHERE, ...operands]);
   }
 
   /** A step that does not hold where its place is absent. It then skips those that would find the same. */
@@ -61,7 +63,7 @@ export class Source {
       tables.at(absent + StepRow.Place + 1) >= place[1]
     )
       absent = tables.at(absent + StepRow.Absent);
-    return tables.add([kind, yes, no, absent, ...place, ...operands]);
+    return this.add([kind, yes, no, absent, ...place, ...operands]);
   }
 
   ask(holds: Compiled<boolean>, yes: Row, no: Row): Row {
@@ -76,9 +78,17 @@ export class Source {
     return this.step(Step.Ask, next, next, this.callbacks.push(callback) - 1);
   }
 
-  /** Steps that are written when they are first reached. */
-  later(write: () => Row): Row {
-    const row: Row = this.act(() => this.tables.write(row, [Step.Jump, write()]), NO);
+  /** With `isLazy`, the steps are written when they are first reached. Most of a guide's never are. */
+  later(isLazy: boolean, write: () => Row): Row {
+    if (!isLazy) return write();
+    const { slot, tables } = this;
+    const row: Row = this.act(() => {
+      this.slot = slot;
+      const steps = write();
+      for (const cell of [row + StepRow.Yes, ...this.waiting.get(row)!]) this.link(cell, steps);
+      tables.write(row, [Step.Jump]);
+    }, NO);
+    this.waiting.set(row, []);
     return row;
   }
 
@@ -103,7 +113,7 @@ export class Source {
   over(first: Path, slot: number, body: (next: Row) => Row, done: Row): Row {
     const next = this.step(Step.Next, NO, done, slot);
     const inside = body(next);
-    this.tables.write(next + StepRow.Yes, [inside]);
+    this.link(next + StepRow.Yes, inside);
     return this.stepAt([first, 0, 0], Step.Enter, inside, done, slot);
   }
 
@@ -182,6 +192,17 @@ export class Source {
       const node = kernel.nodeAt(path);
       return method === 'sent' ? values.sent(node, element, component) : values.text(node, element, component);
     };
+  }
+
+  private add(step: number[]): Row {
+    const row = this.tables.add(step);
+    for (let at = StepRow.Yes; at <= StepRow.Absent; at++) this.waiting.get(step[at]!)?.push(row + at);
+    return row;
+  }
+
+  private link(cell: number, step: Row): void {
+    this.tables.write(cell, [step]);
+    this.waiting.get(step)?.push(cell);
   }
 
   private enter(values: Values): void {

@@ -1,5 +1,5 @@
 /** Which of a loop's entries are translated together, and which one instance at a time. */
-import { label } from '../guide/link-guide.js';
+import { label } from '../guide/link-segment.js';
 import type { Entry, Loop } from '../guide/model.js';
 import { AS_SENT, AS_SENT_AFTER, holdsUnits, type Member, membersOf } from '../json/layout.js';
 import type { Segment } from './segment.js';

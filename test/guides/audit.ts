@@ -1,5 +1,5 @@
 /** Finds the places where a guide's grammar leaves the engine to guess, or where no segment can ever arrive. */
-import { label } from '../../shared/guide/link-guide.js';
+import { label } from '../../shared/guide/link-segment.js';
 import type { Entry, Guide, Loop } from '../../shared/guide/model.js';
 
 interface Candidate {
