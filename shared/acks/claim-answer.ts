@@ -3,7 +3,7 @@ import type { Profile } from '../profile/profile.js';
 import type { Cursor } from '../validation/cursor.js';
 import { type Detail, isError } from '../validation/finding.js';
 import type { Totals } from '../validation/ledger.js';
-import { type ClaimOutcome, type Fields, isCorrection, type Outcome } from '../validation/outcome.js';
+import { type ClaimOutcome, type Fields, fieldsOf, isCorrection, type Outcome } from '../validation/outcome.js';
 import { isDate } from '../x12/dates.js';
 import { centsOf, x12Amount } from '../x12/decimal.js';
 import type { Element, Writer } from '../x12/writer.js';
@@ -42,7 +42,7 @@ export class ClaimAnswer {
     else if (!this.isAnswering) return;
     else if (outcome.kind === 'submission') this.submission(outcome.fields);
     else if (outcome.kind === 'provider') this.provider(outcome.fields, this.at.provider);
-    else if (outcome.kind === 'claim') this.claim(outcome, outcome.fields ?? {});
+    else if (outcome.kind === 'claim') this.claim(outcome, fieldsOf(outcome));
     else if (outcome.kind === 'end') {
       this.out.endSet();
       this.isAnswering = false;

@@ -39,6 +39,8 @@ export enum Register {
   Today = 15,
   /** The last HL01. */
   LastLevel = 16,
+  /** How many bytes the notes have. `NOTES_SIZE` or more if a value was too long, or not ASCII. */
+  Noted = 17,
 }
 
 /** The cells of an open loop. There is one frame for each depth, used again and again. */
@@ -72,7 +74,11 @@ export const DELIMITERS_AT = PADDING_AT + 256;
 /** A segment's id is read as a number of three digits in this base. */
 export const ID_BASE = 44;
 export const SEGMENT_CODES_AT = DELIMITERS_AT + 64;
-export const INPUT_AT = SEGMENT_CODES_AT + 2 * ID_BASE * ID_BASE * ID_BASE;
+/** Values that steps have noted, each after one byte that gives its length. */
+export const NOTES_AT = SEGMENT_CODES_AT + 2 * ID_BASE * ID_BASE * ID_BASE;
+export const NOTES_SIZE = 2048;
+export const LONGEST_NOTE = 127;
+export const INPUT_AT = NOTES_AT + NOTES_SIZE + LONGEST_NOTE + 1;
 /** One segment that has been repaired. */
 export const REPAIRED_AT = INPUT_AT + WINDOW;
 export const TABLES_AT = REPAIRED_AT + 4 * WINDOW;

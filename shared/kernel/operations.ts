@@ -49,6 +49,10 @@ export enum Step {
   Replace = 11,
   KeepLeast = 12,
   KeepMost = 13,
+  /** Holds if the value at its place is not empty, and adds it to the notes. */
+  NoteText = 14,
+  /** Always holds, and adds a term to the notes as a day, or as an empty value. */
+  NoteDay = 15,
 }
 
 export enum Order {

@@ -5,7 +5,7 @@ import { appliesTo } from '../profile/checks.js';
 import { inboundName } from '../profile/file-names.js';
 import { type Detail, findingOf, quoted } from '../validation/finding.js';
 import { answersUs } from '../validation/ledger.js';
-import type { Fields, Outcome } from '../validation/outcome.js';
+import { type Fields, fieldsOf, type Outcome } from '../validation/outcome.js';
 import { type Payee, payerAt, type Terms } from './terms.js';
 
 const NONE: Detail[] = [];
@@ -46,7 +46,7 @@ export class Enrolment {
   }
 
   take(outcome: Outcome): Detail[] {
-    if (outcome.kind === 'claim') return this.claim(outcome.fields ?? {});
+    if (outcome.kind === 'claim') return this.claim(fieldsOf(outcome));
     if (outcome.kind === 'interchange') return this.interchange(outcome.values);
     if (outcome.kind === 'group') return this.group(outcome.values);
     return outcome.kind === 'set' ? this.set(outcome.guide) : NONE;

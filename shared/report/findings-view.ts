@@ -1,7 +1,7 @@
 /** Turns outcomes into the findings that people and programs are shown, each with its claim and envelopes. */
 import type { Library } from '../guide/library.js';
 import { type Detail, type Finding, findingOf, isError, plural } from '../validation/finding.js';
-import type { ClaimOutcome, Level, Outcome } from '../validation/outcome.js';
+import { type ClaimOutcome, fieldsOf, type Level, type Outcome } from '../validation/outcome.js';
 
 /** A finding, and where in the file its transaction set is. */
 export interface FileFinding extends Finding {
@@ -53,12 +53,14 @@ export class FindingsView {
     return this.waiting.splice(0);
   }
 
-  private claim({ findings = [], inherited = [], omitted, fields }: ClaimOutcome): Shown[] {
+  private claim(outcome: ClaimOutcome): Shown[] {
+    const { findings = [], inherited = [], omitted } = outcome;
     if (findings.length + inherited.length + this.waiting.length === 0) return [];
     const isSame = (a: Detail, b: Detail) => a.position === b.position && a.rule === b.rule && a.message === b.message;
     const others = this.waiting.splice(0).filter((finding) => !inherited.some((one) => isSame(one, finding)));
-    const patient = [fields?.firstName, fields?.lastName].filter(Boolean).join(' ') || undefined;
-    const about = Object.assign({}, this.where, { claim: fields?.patientControlNumber, patient });
+    const fields = fieldsOf(outcome);
+    const patient = [fields.firstName, fields.lastName].filter(Boolean).join(' ') || undefined;
+    const about = Object.assign({}, this.where, { claim: fields.patientControlNumber, patient });
     return [
       ...others,
       ...[...inherited, ...findings, ...this.capped(omitted)].map((finding) => Object.assign({}, finding, about)),

@@ -1,15 +1,20 @@
 /** Values as text: for a rule's message, and for the fields that a 277CA repeats. */
 import type { Guide } from '../guide/model.js';
-import { type Fields, repeatedFields, repeatedValues } from '../validation/outcome.js';
+import { NOTES_SIZE, Register } from '../kernel/layout.js';
+import { NO, Step, YES } from '../kernel/operations.js';
+import type { Fields } from '../validation/outcome.js';
 import { SCALE } from '../x12/cells.js';
 import { isoDay } from '../x12/dates.js';
 import { formatCents } from '../x12/decimal.js';
+import { NOTES, REGISTERS } from '../x12/deck.js';
 import type { Scope } from './paths.js';
-import type { Compiled } from './source.js';
+import type { Compiled, Row } from './source.js';
 import { parseValue, type Value } from './syntax.js';
 import { type Text, Translator, type ValueType } from './translate.js';
 
 const isSent = (value: Value): boolean => value.is === 'path' || (value.is === 'first' && value.of.every(isSent));
+const isOfDays = (value: Value): boolean =>
+  value.is === 'earliest' || value.is === 'latest' || (value.is === 'first' && value.of.every(isOfDays));
 
 /** Each value as X12 has it. */
 export function compileFields(guide: Guide, fields: Record<string, string>, scope: Scope): Compiled<Fields> {
@@ -23,14 +28,33 @@ export function compileFields(guide: Guide, fields: Record<string, string>, scop
   };
 }
 
-/** The same for those alone that a claim's 277CA repeats. */
-export function compileRepeated(guide: Guide, fields: Record<string, string>, scope: Scope): Compiled<Fields> {
-  const readers = repeatedValues(fields).map((text) => text && compileField(guide, text, scope));
-  return (values) =>
-    repeatedFields((index) => {
-      const read = readers[index];
-      return read ? read(values) : undefined;
-    });
+/**
+ * Values as one string, each after one character that gives its length. It gives nothing where a value is long or not
+ * ASCII, or is neither an element nor the earliest or latest of some days.
+ */
+export function compilePacked(guide: Guide, texts: string[], scope: Scope): Compiled<string | undefined> {
+  const translator = new Translator(guide);
+  const { source } = translator;
+  const noteDay = (term: Row, next: Row) => source.step(Step.NoteDay, next, next, term);
+  const note = (value: Value, next: Row, otherwise: Row): Row =>
+    value.is === 'first'
+      ? value.of.reduceRight((rest, one) => note(one, next, rest), otherwise)
+      : value.is === 'path'
+        ? source.stepAt(translator.place(value, scope), Step.NoteText, next, otherwise)
+        : NO;
+  const steps = texts.reduceRight((next, text) => {
+    source.startRule();
+    const value = text ? parseValue(text) : undefined;
+    if (value && isOfDays(value)) return noteDay(translator.term(value, scope, 'date'), next);
+    const empty = noteDay(source.constant(Number.NaN), next);
+    return value ? note(value, next, empty) : empty;
+  }, YES);
+  const run = source.runner(steps);
+  return (values) => {
+    REGISTERS[Register.Noted] = 0;
+    const size = run(values) ? REGISTERS[Register.Noted]! : NOTES_SIZE;
+    return size < NOTES_SIZE ? NOTES.toString('latin1', 0, size) : undefined;
+  };
 }
 
 function compileField(guide: Guide, text: string, scope: Scope): Text {

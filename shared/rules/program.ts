@@ -5,9 +5,9 @@ import type { Entry, Guide, Loop } from '../guide/model.js';
 import { SchemaError, within } from '../guide/schema-error.js';
 import { YES } from '../kernel/operations.js';
 import type { Detail } from '../validation/finding.js';
-import type { Fields } from '../validation/outcome.js';
+import { type Fields, REPEATED_FIELDS } from '../validation/outcome.js';
 import { FIRSTS } from '../x12/cells.js';
-import { compileFields, compileRepeated } from './display.js';
+import { compileFields, compilePacked } from './display.js';
 import { Failure } from './failure.js';
 import { resolve, type Scope, scopeOf } from './paths.js';
 import { type Compiled, pathTo, type Row } from './source.js';
@@ -32,7 +32,8 @@ export class Program {
   private readonly units: (Compiled<void> | undefined)[] = [];
   private readonly totals = new Map<string, Total>();
   private readonly failures: Failure[] = [];
-  private readonly repeated: (Compiled<Fields> | undefined)[] = [];
+  private readonly repeated: Record<string, string>;
+  private readonly packers: Compiled<string | undefined>[] = [];
   private readonly fieldReaders = new Map<object, Compiled<Fields>[]>();
 
   constructor(
@@ -42,6 +43,8 @@ export class Program {
   ) {
     for (const check of guide.checks.filter((one) => this.ruleOf(one).snip <= snip))
       for (const id of new Set(check.in)) this.checks.set(id, [...(this.checks.get(id) ?? []), check]);
+    const fields = Object.entries(guide.claims?.claim ?? {});
+    this.repeated = Object.fromEntries(fields.filter(([name]) => REPEATED_FIELDS.includes(name)));
     // Totals over units must be known before the first unit ends. Claim guides have none.
     if (!guide.claims) this.compileAll();
   }
@@ -66,10 +69,17 @@ export class Program {
 
   /** Of the open instance of the claim loop. */
   claimFields(loop: Loop, values: Values, isWhole: boolean): Fields {
-    const { claim } = this.guide.claims!;
-    if (isWhole) return this.fields(claim, loop, values);
-    this.repeated[loop.number] ??= compileRepeated(this.guide, claim, scopeOf(loop));
-    return this.repeated[loop.number]!(values);
+    return this.fields(isWhole ? this.guide.claims!.claim : this.repeated, loop, values);
+  }
+
+  /** For `ClaimOutcome.packed`, where they can be. */
+  packedFields(loop: Loop, values: Values): string | undefined {
+    this.packers[loop.number] ??= compilePacked(
+      this.guide,
+      REPEATED_FIELDS.map((name) => this.repeated[name] ?? ''),
+      scopeOf(loop),
+    );
+    return this.packers[loop.number]!(values);
   }
 
   businessUnit(loop: Loop, values: Values): { name: string; value: string } | undefined {

@@ -170,7 +170,7 @@ export class Translator {
     };
   }
 
-  private term(value: Value, scope: Scope, type: ValueType): Row {
+  term(value: Value, scope: Scope, type: ValueType): Row {
     const { source } = this;
     switch (value.is) {
       case 'literal':
@@ -258,7 +258,7 @@ export class Translator {
     return source.ask((values) => (orderOf(one(values), other(values)) & orders) !== 0, yes, no);
   }
 
-  private place(reference: Reference, scope: Scope): Place {
+  place(reference: Reference, scope: Scope): Place {
     return this.placeOf(this.element(reference, scope));
   }
 

@@ -4,7 +4,7 @@ import type { Library } from '../guide/library.js';
 import { centsOf } from '../x12/decimal.js';
 import type { Delimiters } from '../x12/dialect.js';
 import { type Detail, isError, isSyntaxError, isToldIn999 } from './finding.js';
-import { type ClaimOutcome, type FindingsOutcome, isRejected, type Level, type Outcome } from './outcome.js';
+import { type ClaimOutcome, chargeOf, type FindingsOutcome, isRejected, type Level, type Outcome } from './outcome.js';
 
 export type Verdict = 'accepted' | 'partial' | 'rejected';
 
@@ -156,7 +156,7 @@ export class Ledger {
     } else this.pending[this.pending.length - 1]!.claims++;
     if (!this.keepsSets) return;
 
-    const cents = BigInt(centsOf(claim.fields?.charge) ?? 0);
+    const cents = BigInt(centsOf(chargeOf(claim)) ?? 0);
     count(set.totals, rejected, cents);
     const provider = set.providers.at(-1);
     if (provider) count(provider, rejected, cents);

@@ -7,49 +7,8 @@ import type { Detail } from './finding.js';
 /** Values that `schemas/claims.yaml` names, as sent. */
 export type Fields = Partial<Record<string, string>>;
 
-/**
- * Those of a claim's fields that its 277CA and its findings repeat. Only a claim that is given as JSON has the others.
- * They are spelled out, as V8 makes such an object many times quicker than one whose keys come from a list.
- */
-export const repeatedFields = (read: (index: number) => string | undefined): Fields => ({
-  patientControlNumber: read(0),
-  charge: read(1),
-  lastName: read(2),
-  firstName: read(3),
-  memberId: read(4),
-  clearinghouseNumber: read(5),
-  frequency: read(6),
-  billType: read(7),
-  from: read(8),
-  to: read(9),
-});
-
-export function repeatedValues(fields: Fields): (string | undefined)[] {
-  const {
-    patientControlNumber,
-    charge,
-    lastName,
-    firstName,
-    memberId,
-    clearinghouseNumber,
-    frequency,
-    billType,
-    from,
-    to,
-  } = fields;
-  return [
-    patientControlNumber,
-    charge,
-    lastName,
-    firstName,
-    memberId,
-    clearinghouseNumber,
-    frequency,
-    billType,
-    from,
-    to,
-  ];
-}
+/** Those of a claim's fields that its 277CA and its findings repeat. Only a claim that is given as JSON has the others. */
+export const REPEATED_FIELDS = Object.keys(unpacked(''));
 
 export type Level = 'interchange' | 'group' | 'set';
 
@@ -61,6 +20,8 @@ export interface ClaimOutcome {
   /** How many findings a cap left out. */
   omitted?: number;
   fields?: Fields;
+  /** In a summary, a sound claim may have this in place of `fields`: each after a character that gives its length. */
+  packed?: string;
   /** The lines that have errors, by their number. */
   lines?: { line: number; fields: Fields }[];
   gaps?: Gaps;
@@ -113,6 +74,36 @@ export type Outcomes = AsyncIterable<Outcome[]>;
 
 export function isRejected({ findings, inherited }: ClaimOutcome): boolean {
   return inherited !== undefined || (findings?.some(({ severity }) => severity === 'error') ?? false);
+}
+
+export const fieldsOf = ({ fields, packed }: ClaimOutcome): Fields => fields ?? unpacked(packed ?? '');
+
+/** Quicker than `fieldsOf`. */
+export function chargeOf({ fields, packed }: ClaimOutcome): string | undefined {
+  if (packed === undefined) return fields?.charge;
+  const at = 2 + packed.charCodeAt(0);
+  return packed.slice(at, at + packed.charCodeAt(at - 1));
+}
+
+function unpacked(packed: string): Fields {
+  let at = 0;
+  const next = () => {
+    const length = packed.charCodeAt(at);
+    at += 1 + length;
+    return length > 0 ? packed.slice(at - length, at) : undefined;
+  };
+  return {
+    patientControlNumber: next(),
+    charge: next(),
+    lastName: next(),
+    firstName: next(),
+    memberId: next(),
+    clearinghouseNumber: next(),
+    frequency: next(),
+    billType: next(),
+    from: next(),
+    to: next(),
+  };
 }
 
 /** A replacement or a void. */

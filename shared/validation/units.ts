@@ -150,10 +150,13 @@ export class Units {
     const inherited = this.inheritedAt(unit.loop);
     const isClean = unit.findings === undefined && inherited === undefined;
     if (isClean && !this.wantsFields) return SOUND_CLAIM;
+    const isBrief = isClean && this.context.claims === 'summary';
+    const packed = isBrief ? this.program.packedFields(unit.loop, this.context.values) : undefined;
+    if (packed !== undefined) return { kind: 'claim', packed };
 
     const fields = this.program.claimFields(unit.loop, this.context.values, this.context.claims === 'json');
     const outcome: ClaimOutcome = { kind: 'claim', fields };
-    if (isClean && this.context.claims !== 'json') return outcome;
+    if (isBrief) return outcome;
     if (inherited) outcome.inherited = inherited;
     if (unit.findings) outcome.findings = this.finished(unit, unit.findings);
     if (unit.omitted > 0) outcome.omitted = unit.omitted;

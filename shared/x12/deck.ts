@@ -13,6 +13,8 @@ import {
   FRAMES_AT,
   INPUT_AT,
   NODES_AT,
+  NOTES_AT,
+  NOTES_SIZE,
   PADDING_AT,
   REGISTERS_AT,
   REPAIRED_AT,
@@ -37,7 +39,8 @@ export const PROGRESS = cells(REGISTERS_AT, CLASSES_AT);
 export const CLASSES = bytes(CLASSES_AT, PADDING_AT);
 export const SKIPPED = bytes(PADDING_AT, DELIMITERS_AT);
 export const DELIMITERS = bytes(DELIMITERS_AT, SEGMENT_CODES_AT);
-export const SEGMENT_CODES = new Uint16Array(buffer, SEGMENT_CODES_AT, (INPUT_AT - SEGMENT_CODES_AT) / 2);
+export const SEGMENT_CODES = new Uint16Array(buffer, SEGMENT_CODES_AT, (NOTES_AT - SEGMENT_CODES_AT) / 2);
+export const NOTES = Buffer.from(buffer, NOTES_AT, NOTES_SIZE);
 /** A copy of the window of the reader whose tape is playing. */
 export const INPUT = bytes(INPUT_AT, REPAIRED_AT);
 export const REPAIRED = bytes(REPAIRED_AT, TABLES_AT);

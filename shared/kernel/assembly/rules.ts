@@ -4,6 +4,7 @@ import { Register, TABLES_AT } from '../layout';
 import { Order, Step, StepRow, Term, YES } from '../operations';
 import { ask } from './host';
 import { byteAt, cell, get, setSlot, slot, table } from './memory';
+import { noteDay, noteText } from './notes';
 import { locate } from './tape';
 import { dayAt, decimalAt, isIn, matches } from './values';
 
@@ -63,6 +64,13 @@ export function runSteps(first: i32, start: f64): bool {
         break;
       case Step.Replace:
         total = termAt(table(at, 0));
+        break;
+      case Step.NoteText:
+        holds = locate(node, element, table(row, StepRow.Place + 2));
+        if (holds) noteText(get(Register.From), get(Register.To));
+        break;
+      case Step.NoteDay:
+        noteDay(termAt(table(at, 0)));
         break;
       case Step.KeepLeast: {
         const term = termAt(table(at, 0));
