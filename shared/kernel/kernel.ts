@@ -26,9 +26,9 @@ interface Kernel {
   take(depth: number, entry: number): number;
   /** Ends the innermost loop. Unless it is whole, what it lacks is no news. */
   close(isWhole: boolean): void;
-  runSteps(first: number, total: number): number;
+  runSteps(first: number): number;
   termAt(row: number): number;
-  nodeAt(path: number): number;
+  nodeAt(place: number): number;
 }
 
 /** What the kernel asks as it walks. A depth is that of an open loop, and an entry is its row in the tables. */

@@ -68,12 +68,15 @@ export const FRAMES_AT = NODES_AT + 4 * (NO_SLOT + 1);
 export const CLASSES_AT = FRAMES_AT + 4 * FIRST_FREE_SLOT * FrameCell.Size;
 export const TAPE_CLASSES_AT = CLASSES_AT + 256;
 export const PADDING_AT = TAPE_CLASSES_AT + 256;
-/** The element separator, the terminator, and the component and repetition separators. */
+/**
+ * Sixteen copies each of the element separator, the terminator, and the component and repetition separators as they
+ * arrive. Then of those last two as they are on the tape.
+ */
 export const DELIMITERS_AT = PADDING_AT + 256;
 
 /** A segment's id is read as a number of three digits in this base. */
 export const ID_BASE = 44;
-export const SEGMENT_CODES_AT = DELIMITERS_AT + 64;
+export const SEGMENT_CODES_AT = DELIMITERS_AT + 128;
 /** Values that steps have noted, each after one byte that gives its length. */
 export const NOTES_AT = SEGMENT_CODES_AT + 2 * ID_BASE * ID_BASE * ID_BASE;
 export const NOTES_SIZE = 2048;

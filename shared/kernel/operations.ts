@@ -1,10 +1,18 @@
-/**
- * What rules are translated into. Both sides compile this file, so it holds only numbers.
- *
- * A path is one cell: a slot in its low byte, and in each byte above that is not zero the cell of the node so far which
- * holds the next. One below zero is minus the row of a term that gives the node. A place is a path, an element and a
- * component.
- */
+/** What rules are translated into. Both sides compile this file, so it holds only numbers. */
+
+/** How a node is found, and then a value in it. */
+export enum PlaceRow {
+  /** The address of a slot. */
+  Slot = 0,
+  /** With the slot's node, in bytes, this makes the address of the next node. */
+  First = 1,
+  /** The same from that node, or 0 if it is the one. Or minus the row of a term, which gives the node in their stead. */
+  Second = 2,
+  /** 0 for the node itself. */
+  Element = 3,
+  Component = 4,
+  Size = 5,
+}
 
 /** Where steps end. */
 export const NO = 0;
@@ -16,43 +24,39 @@ export enum StepRow {
   Yes = 1,
   No = 2,
   Absent = 3,
-  /** With element 0, only the node must be there. */
   Place = 4,
   /** Those that its kind names. */
-  Operands = 7,
+  Operands = 9,
 }
 
 /** The first cell of a step. */
 export enum Step {
   /** Always holds. */
   Jump = 0,
-  /** Holds if the value at its place is not empty. */
-  Has = 1,
-  /** These four hold if their values are known, and the answer is the first operand. Then come codes. */
-  IsIn = 2,
-  /** Then a pattern. */
-  Matches = 3,
-  /** Then another place. */
-  Equals = 4,
-  /** Then a term that gives the number of an element, which its node must have. */
-  HasElement = 5,
+  /** The address of a slot, into which its node goes. Holds unless that stands for units. */
+  Enter = 1,
   /** Two terms, and the mask of the `Order`s that are wanted. */
-  Compare = 6,
-  /** A slot, into which its node goes. Holds unless that stands for units. */
-  Enter = 7,
-  /** A slot, which goes on to the next instance. Holds if there is one. */
-  Next = 8,
+  Compare = 2,
   /** The number of a callback. Holds unless that gives 0. */
-  Ask = 9,
-  /** These four always hold, and change the total of their steps by a term. */
-  Add = 10,
-  Replace = 11,
-  KeepLeast = 12,
-  KeepMost = 13,
-  /** Holds if the value at its place is not empty, and adds it to the notes. */
-  NoteText = 14,
-  /** Always holds, and adds a term to the notes as a day, or as an empty value. */
-  NoteDay = 15,
+  Ask = 3,
+  /** These five always hold. Four change the total of their steps by a term, and one notes it as a day. */
+  Add = 4,
+  Replace = 5,
+  KeepLeast = 6,
+  KeepMost = 7,
+  NoteDay = 8,
+  /** A term that gives an element's number, and whether its node must have that or not. */
+  HasElement = 9,
+  /** From here on, a step holds only if the value at its place is not empty. */
+  Has = 10,
+  /** Adds the value to the notes. */
+  NoteText = 11,
+  /** From here on the value must not be faulty either, and the first operand is the answer that is wanted. Then codes. */
+  IsIn = 12,
+  /** Then a pattern. */
+  Matches = 13,
+  /** Then another place. */
+  Equals = 14,
 }
 
 export enum Order {
@@ -72,14 +76,14 @@ export enum Term {
   LastDay = 3,
   /** A place. */
   Length = 4,
-  /** A path, and a factor for the cell that it ends in. */
+  /** A place, and a factor for the cell that holds its node. */
   Cell = 5,
   Today = 6,
   /** These three have two terms. */
   Plus = 7,
   Minus = 8,
   Or = 9,
-  /** Steps, and the term that their total starts as. */
+  /** Steps, and the constant that their total starts as. */
   Total = 10,
   /** The number of a callback. */
   Ask = 11,

@@ -1,5 +1,5 @@
 /**
- * The rows of a guide's tables. A row is a run of cells, known by the index of its first; 0 is no row. A list is a row
+ * The rows of a guide's tables. A row is a run of cells, known by its address; 0 is no row. A list is a row
  * that starts with the number of its items. Both sides compile this file, so it holds only numbers.
  */
 
@@ -49,7 +49,7 @@ export enum EntryRow {
   Rank = 1,
   Repeat = 2,
   Loop = 3,
-  /** The `StructureRow` of its segment. Without one, no instance is passed at a glance. */
+  /** The `StructureRow` of its segment. */
   Glance = 4,
 }
 
@@ -69,20 +69,26 @@ export enum Member {
   Codes = 3,
   /** A list of `Shape`, or a composite's `StructureRow`. */
   Inside = 4,
-  Size = 5,
+  /** Its own in masks. */
+  Bit = 5,
+  Size = 6,
 }
 
 export enum Form {
   /** No value of it is passed at a glance. */
   None = 0,
+  /** For these two, the length or the codes are all that is asked. */
   Text = 1,
-  Integer = 2,
-  Decimal = 3,
-  Amount = 4,
-  Date = 5,
-  Time = 6,
-  Period = 7,
-  Composite = 8,
+  Code = 2,
+  /** Text that has `Shape`s. */
+  Shaped = 3,
+  Integer = 4,
+  Decimal = 5,
+  Amount = 6,
+  Date = 7,
+  Time = 8,
+  Period = 9,
+  Composite = 10,
 }
 
 /** What a value must look like, always or when the one at a place has one of some codes. */

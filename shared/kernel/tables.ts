@@ -3,6 +3,7 @@ import type { Guide } from '../guide/model.js';
 import type { Pattern } from '../guide/pattern.js';
 import { SchemaError } from '../guide/schema-error.js';
 import { TABLES } from '../x12/deck.js';
+import { TABLES_AT } from './layout.js';
 import { HASH_FACTOR, Header, LONGEST_CODE, ROUTE_BITS, RouteRow } from './rows.js';
 
 export const ROUTE_CELLS = RouteRow.Size << ROUTE_BITS;
@@ -16,6 +17,9 @@ export function tablesOf(guide: Guide): Tables {
   byGuide.set(guide, tables);
   return tables;
 }
+
+/** Of a row's first cell. */
+export const indexOf = (row: number): number => (row - TABLES_AT) >> 2;
 
 /** Whether a table of codes can hold it. */
 export const isShortCode = (code: string): boolean => code.length <= LONGEST_CODE && /^[ -~]+$/.test(code);
@@ -32,26 +36,25 @@ export class Tables {
   }
 
   add(cells: ArrayLike<number>): number {
-    const row = this.top;
-    const top = row + cells.length;
-    if (top > TABLES.length) throw new SchemaError('the guide and its rules are too large');
-    if (top > this.cells.length) {
-      const larger = new Int32Array(2 * top);
+    const row = TABLES_AT + 4 * this.top;
+    this.top += cells.length;
+    if (this.top > TABLES.length) throw new SchemaError('the guide and its rules are too large');
+    if (this.top > this.cells.length) {
+      const larger = new Int32Array(2 * this.top);
       larger.set(this.cells);
       this.cells = larger;
     }
-    this.top = top;
-    this.write(row, cells);
+    this.write(row, 0, cells);
     return row;
   }
 
-  at(row: number): number {
-    return this.cells[row]!;
+  read(row: number, offset: number): number {
+    return this.cells[indexOf(row) + offset]!;
   }
 
-  write(row: number, cells: ArrayLike<number>): void {
-    this.cells.set(cells, row);
-    if (mounted === this) TABLES.set(cells, row);
+  write(row: number, offset: number, cells: ArrayLike<number>): void {
+    this.cells.set(cells, indexOf(row) + offset);
+    if (mounted === this) TABLES.set(cells, indexOf(row) + offset);
   }
 
   /** The row for `key`, which is made the first time. */

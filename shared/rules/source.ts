@@ -5,10 +5,10 @@
 import type { Entry, Guide } from '../guide/model.js';
 import { SchemaError } from '../guide/schema-error.js';
 import { host, kernel } from '../kernel/kernel.js';
-import { FIRST_FREE_SLOT, NO_SLOT, Register } from '../kernel/layout.js';
-import { NO, Step, StepRow, Term, YES } from '../kernel/operations.js';
+import { CELLS_AT, FIRST_FREE_SLOT, NO_SLOT, NODES_AT, Register } from '../kernel/layout.js';
+import { NO, PlaceRow, Step, StepRow, Term, YES } from '../kernel/operations.js';
 import { isShortCode, type Tables, tablesOf } from '../kernel/tables.js';
-import { FIRSTS } from '../x12/cells.js';
+import { FIRSTS, NEXT } from '../x12/cells.js';
 import { REGISTERS } from '../x12/deck.js';
 import type { Scope, Target } from './paths.js';
 import type { Values } from './values.js';
@@ -16,26 +16,32 @@ import type { Values } from './values.js';
 export type Compiled<T> = (values: Values) => T;
 /** Of a step or a term, in the guide's tables. */
 export type Row = number;
-/** See operations.ts. */
-export type Path = number;
-export type Place = [path: Path, element: number, component: number];
+/** The cells of a `PlaceRow`. */
+export type Path = [slot: number, first: number, second: number];
+export type Place = [...Path, element: number, component: number];
+
+const addressOf = (slot: number): number => NODES_AT + 4 * slot;
+const cellAt = (cell: number | undefined): number => (cell === undefined ? 0 : CELLS_AT + 4 * cell);
+
+/** From a slot's node, through at most two cells. */
+export const pathTo = (slot: number, first?: number, second?: number): Path =>
+  first === undefined ? [addressOf(NO_SLOT), addressOf(slot), 0] : [addressOf(slot), cellAt(first), cellAt(second)];
+
+export const whole = (path: Path): Place => [...path, 0, 0];
 
 /** The transaction set itself, which is never absent. */
-const EVERYWHERE: Place = [0, 0, 0];
+const EVERYWHERE = whole(pathTo(0));
 
 const callbacksByTables = new WeakMap<Tables, Compiled<number>[]>();
 /** Of the steps that are running. */
 let running: { values: Values; callbacks: Compiled<number>[] };
 host.ask = (callback) => running.callbacks[callback]!(running.values);
 
-export const pathTo = (slot: number, ...cells: number[]): Path =>
-  cells.reduce((path, cell, at) => path | (cell << (8 + 8 * at)), slot);
-
 export class Source {
   readonly tables: Tables;
   private readonly callbacks: Compiled<number>[];
   /** For each step that stands in for some not yet written: the cells that lead to it. */
-  private readonly waiting = new Map<Row, number[]>();
+  private readonly waiting = new Map<Row, [row: Row, cell: number][]>();
   private slot = FIRST_FREE_SLOT;
 
   constructor(guide: Guide) {
@@ -56,13 +62,12 @@ export class Source {
   /** A step that does not hold where its place is absent. It then skips those that would find the same. */
   stepAt(place: Place, kind: Step, yes: Row, no: Row, ...operands: number[]): Row {
     const { tables } = this;
+    const cellOf = (row: Row, cell: PlaceRow) => tables.read(row, StepRow.Place + cell);
+    const isBeyond = (row: Row) =>
+      cellOf(row, PlaceRow.Element) >= place[PlaceRow.Element] &&
+      ([PlaceRow.First, PlaceRow.Slot, PlaceRow.Second] as const).every((cell) => cellOf(row, cell) === place[cell]);
     let absent = no;
-    while (
-      absent > YES &&
-      tables.at(absent + StepRow.Place) === place[0] &&
-      tables.at(absent + StepRow.Place + 1) >= place[1]
-    )
-      absent = tables.at(absent + StepRow.Absent);
+    while (absent > YES && isBeyond(absent)) absent = tables.read(absent, StepRow.Absent);
     return this.add([kind, yes, no, absent, ...place, ...operands]);
   }
 
@@ -85,8 +90,9 @@ export class Source {
     const row: Row = this.act(() => {
       this.slot = slot;
       const steps = write();
-      for (const cell of [row + StepRow.Yes, ...this.waiting.get(row)!]) this.link(cell, steps);
-      tables.write(row, [Step.Jump]);
+      this.link(row, StepRow.Yes, steps);
+      for (const [from, cell] of this.waiting.get(row)!) this.link(from, cell, steps);
+      tables.write(row, 0, [Step.Jump]);
     }, NO);
     this.waiting.set(row, []);
     return row;
@@ -111,10 +117,10 @@ export class Source {
 
   /** Steps that run `body` for each instance in a list, which stands in `slot` meanwhile. */
   over(first: Path, slot: number, body: (next: Row) => Row, done: Row): Row {
-    const next = this.step(Step.Next, NO, done, slot);
+    const next = this.stepAt(whole(pathTo(slot, NEXT)), Step.Enter, NO, done, addressOf(slot));
     const inside = body(next);
-    this.link(next + StepRow.Yes, inside);
-    return this.stepAt([first, 0, 0], Step.Enter, inside, done, slot);
+    this.link(next, StepRow.Yes, inside);
+    return this.stepAt(whole(first), Step.Enter, inside, done, addressOf(slot));
   }
 
   /** Steps that run `body` for each instance of the target. */
@@ -140,21 +146,24 @@ export class Source {
   /** To the node of the first instance, 0 if there is none, and less than 0 for a unit. */
   first(target: Target): Path {
     const { routes, base } = target;
-    if (routes.length === 0) return NO_SLOT;
+    if (routes.length === 0) return pathTo(NO_SLOT);
     const only = routes.length === 1 ? straightPath(target, routes[0]!) : undefined;
     if (only !== undefined) return only;
-    const nodeOf = (path: Path) => this.term(Term.Cell, path, 1);
-    const found = ({ slot }: Scope) => this.step(Step.Replace, YES, YES, nodeOf(pathTo(slot)));
+    const found = ({ slot }: Scope) => this.step(Step.Replace, YES, YES, this.cell(pathTo(slot)));
     const steps = routes.reduceRight((next, route) => {
       const path = straightPath(target, route);
-      if (path !== undefined) return this.stepAt([path, 0, 0], Step.Replace, YES, next, nodeOf(path));
+      if (path !== undefined) return this.stepAt(whole(path), Step.Replace, YES, next, this.cell(path));
       return this.each({ ...target, routes: [route] }, base, found, next);
     }, NO);
-    return -this.total(steps, 0);
+    return [addressOf(NO_SLOT), CELLS_AT, -this.total(steps, 0)];
   }
 
   term(kind: Term, ...operands: number[]): Row {
     return this.tables.add([kind, ...operands]);
+  }
+
+  cell(path: Path, factor = 1): Row {
+    return this.term(Term.Cell, ...whole(path), factor);
   }
 
   constant(number: number): Row {
@@ -174,7 +183,7 @@ export class Source {
   runner(steps: Row): Compiled<boolean> {
     return (values) => {
       this.enter(values);
-      return kernel.runSteps(steps, 0) === 1;
+      return kernel.runSteps(steps) === 1;
     };
   }
 
@@ -186,23 +195,24 @@ export class Source {
   }
 
   /** With `method` "sent", a faulty value is read too. */
-  textAt([path, element, component]: Place, method: 'text' | 'sent'): Compiled<string | undefined> {
+  textAt(place: Place, method: 'text' | 'sent'): Compiled<string | undefined> {
+    const [row, element, component] = [this.tables.add(place), place[PlaceRow.Element], place[PlaceRow.Component]];
     return (values) => {
       this.enter(values);
-      const node = kernel.nodeAt(path);
+      const node = kernel.nodeAt(row);
       return method === 'sent' ? values.sent(node, element, component) : values.text(node, element, component);
     };
   }
 
   private add(step: number[]): Row {
     const row = this.tables.add(step);
-    for (let at = StepRow.Yes; at <= StepRow.Absent; at++) this.waiting.get(step[at]!)?.push(row + at);
+    for (let at = StepRow.Yes; at <= StepRow.Absent; at++) this.waiting.get(step[at]!)?.push([row, at]);
     return row;
   }
 
-  private link(cell: number, step: Row): void {
-    this.tables.write(cell, [step]);
-    this.waiting.get(step)?.push(cell);
+  private link(row: Row, cell: number, step: Row): void {
+    this.tables.write(row, cell, [step]);
+    this.waiting.get(step)?.push([row, cell]);
   }
 
   private enter(values: Values): void {
@@ -215,13 +225,13 @@ export class Source {
   private filtered(target: Target, { slot, entry }: Scope, body: Row, next: Row): Row {
     if (!entry || !needsFilter(target, entry)) return body;
     const { position, component } = entry.segment.qualifierAt;
-    return this.isIn([pathTo(slot), position, component], [target.qualifier ?? ''], true, body, next);
+    return this.isIn([...pathTo(slot), position, component], [target.qualifier ?? ''], true, body, next);
   }
 }
 
 /** Where the first instance needs no search, and its route fits in a path. */
 function straightPath(target: Target, route: readonly Entry[]): Path | undefined {
-  if (route.length > 3 || FIRSTS + (route[2]?.index ?? 0) > 0x7f) return undefined;
+  if (route.length > 2) return undefined;
   if (route.slice(0, -1).some(({ repeat }) => repeat > 1)) return undefined;
   if (needsFilter(target, route.at(-1) ?? target.base.entry)) return undefined;
   return pathTo(target.base.slot, ...route.map(({ index }) => FIRSTS + index));

@@ -44,11 +44,11 @@ function routeTotal(translator: Translator, value: Tally, group: Target[], scope
   const cut = route.findLastIndex(({ loop }) => loop?.isUnit);
   if (cut < 0) return sumOver(target, scope);
   if (route.length === 1 && !value.where)
-    return source.term(Term.Cell, pathTo(target.base.slot, FIRSTS + route[0]!.index), -SCALE);
+    return source.cell(pathTo(target.base.slot, FIRSTS + route[0]!.index), -SCALE);
   if (guide.claims) throw new SchemaError('in a claim guide, a total cannot reach into claims or levels');
 
   const unit = route[cut]!.loop!;
-  const owner = source.reader(source.term(Term.Cell, pathTo(target.base.loop.depth, POSITION), 1));
+  const owner = source.reader(source.cell(pathTo(target.base.loop.depth, POSITION)));
   const key = JSON.stringify([value, target.base.loop.number, target.qualifier, route.map(({ index }) => index)]);
   if (!totals.has(key)) {
     const base = scopeOf(unit);
@@ -65,7 +65,7 @@ function addition(translator: Translator, { is, where }: Tally, group: Target[],
   const { source } = translator;
   const add = (term: Row, next: Row) => source.step(Step.Add, next, next, term);
   const steps = group.reduceRight((next, { place, element }) => {
-    const at: Place = [pathTo(instance.slot), place?.position ?? 0, place?.component ?? 0];
+    const at: Place = [...pathTo(instance.slot), place?.position ?? 0, place?.component ?? 0];
     // An element that should have been there makes the sum unknown.
     if (is === 'sum' && element?.required) return add(source.term(Term.Decimal, ...at), next);
     const one = add(is === 'sum' ? source.term(Term.Decimal, ...at) : source.constant(SCALE), next);

@@ -7,7 +7,7 @@ import { ORDINAL, SCALE } from '../x12/cells.js';
 import { daysBetween } from '../x12/dates.js';
 import { decimalAt } from '../x12/decimal.js';
 import { resolve, type Scope, type Target } from './paths.js';
-import { type Compiled, type Place, pathTo, type Row, Source } from './source.js';
+import { type Compiled, type Place, pathTo, type Row, Source, whole } from './source.js';
 import type { Condition, Operator, Reference, Value } from './syntax.js';
 import { type Total, totalOf } from './totals.js';
 
@@ -82,12 +82,12 @@ export class Translator {
       case 'element': {
         const path = source.first(this.instances(condition.of, scope));
         const number = this.term(condition.number, scope, 'number');
-        return source.stepAt([path, 0, 0], Step.HasElement, yes, no, Number(wanted), number);
+        return source.stepAt(whole(path), Step.HasElement, yes, no, number, Number(wanted));
       }
       case 'matches': {
         const expression = regularExpression(condition.pattern, condition.flags);
-        const [, grouped, whole = grouped] = PLAIN_PATTERN.exec(condition.pattern) ?? [];
-        const pattern = whole === undefined || condition.flags ? undefined : new Pattern(whole);
+        const [, grouped, plain = grouped] = PLAIN_PATTERN.exec(condition.pattern) ?? [];
+        const pattern = plain === undefined || condition.flags ? undefined : new Pattern(plain);
         if (!pattern?.tables || condition.of.is !== 'path')
           return source.passes(this.text(condition.of, scope), (text) => expression.test(text) === wanted, yes, no);
         const place = this.place(condition.of, scope);
@@ -187,7 +187,7 @@ export class Translator {
       case 'today':
         return source.term(Term.Today);
       case 'ordinal':
-        return source.term(Term.Cell, pathTo((scope.entry ? scope.outer! : scope).slot, ORDINAL), SCALE);
+        return source.cell(pathTo((scope.entry ? scope.outer! : scope).slot, ORDINAL), SCALE);
       case '+':
       case '-': {
         const terms = [this.term(value.left, scope, type), this.term(value.right, scope, type)];
@@ -215,7 +215,7 @@ export class Translator {
         const { position, component } = target.place!;
         const [kind, day] = value.is === 'latest' ? [Step.KeepMost, Term.LastDay] : [Step.KeepLeast, Term.FirstDay];
         const keep = ({ slot }: Scope, next: Row) =>
-          source.step(kind, next, next, source.term(day, pathTo(slot), position, component));
+          source.step(kind, next, next, source.term(day, ...pathTo(slot), position, component));
         return source.total(source.each(target, scope, keep, YES), Number.NaN);
       }
     }
@@ -263,7 +263,7 @@ export class Translator {
   }
 
   private placeOf(target: Target): Place {
-    return [this.source.first(target), target.place?.position ?? 0, target.place?.component ?? 0];
+    return [...this.source.first(target), target.place?.position ?? 0, target.place?.component ?? 0];
   }
 
   private element(reference: Reference, scope: Scope): Target {

@@ -1,6 +1,7 @@
 import type { Loop } from '../guide/model.js';
 import { FrameCell } from '../kernel/layout.js';
 import { LoopRow } from '../kernel/rows.js';
+import { indexOf } from '../kernel/tables.js';
 import { FRAMES, TABLES } from '../x12/deck.js';
 import type { Detail } from './finding.js';
 
@@ -37,7 +38,7 @@ export class Frame {
   }
 
   get loop(): Loop {
-    return this.loops[TABLES[FRAMES[this.at + FrameCell.Loop]! + LoopRow.Number]!]!;
+    return this.loops[TABLES[indexOf(FRAMES[this.at + FrameCell.Loop]!) + LoopRow.Number]!]!;
   }
 
   get node(): number {

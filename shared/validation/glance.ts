@@ -15,6 +15,8 @@ const FORMS: Record<Type, Form> = {
   [Type.Period]: Form.Period,
   [Type.Composite]: Form.Composite,
 };
+/** A `StructureRow` with room for fewer than no elements. */
+export const PASSES_NOTHING = [0, 0, -1];
 const NEVER = [Form.None, 0, 0, 0, 0];
 
 /** A `StructureRow`. */
@@ -23,7 +25,9 @@ export function glanceOf(tables: Tables, structure: Structure): number {
     const { members, notes, requiredMask } = structure;
     const used = members.reduce((mask, { type }, index) => (type === Type.Unused ? mask : mask | (2 << index)), 0);
     const breaches = notes.flatMap(breachesOf).filter(([, sent]) => (sent & ~used) === 0);
-    const rows = members.slice(0, Math.max(0, 31 - Math.clz32(used))).map((member) => memberOf(tables, member));
+    const rows = members
+      .slice(0, Math.max(0, 31 - Math.clz32(used)))
+      .map((member, index) => [...memberOf(tables, member), 2 << index]);
     return [requiredMask, tables.add([breaches.length, ...breaches.flat()]), rows.length, ...rows.flat()];
   });
 }
@@ -33,7 +37,14 @@ function memberOf(tables: Tables, member: ElementSpec): number[] {
   if (type === Type.Unused || (member.repeat > 1 && member.least > 1)) return NEVER;
   if (holdings?.some(({ when }) => when && !when.codes.every(isShortCode))) return NEVER;
   const inside = composite ? glanceOf(tables, composite) : holdings ? shapesOf(tables, holdings) : 0;
-  return [FORMS[type], minLength, maxLength, codes ? tables.codes(codes.codes) : 0, inside];
+  const ofText = holdings ? Form.Shaped : codes ? Form.Code : Form.Text;
+  return [
+    FORMS[type] === Form.Text ? ofText : FORMS[type],
+    minLength,
+    maxLength,
+    codes ? tables.codes(codes.codes) : 0,
+    inside,
+  ];
 }
 
 function shapesOf(tables: Tables, holdings: readonly Holding[]): number {

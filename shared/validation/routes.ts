@@ -3,12 +3,13 @@
  * qualifier. Each is written when a file first calls for it.
  */
 import type { Entry, Guide, Loop, Place } from '../guide/model.js';
+import { TABLES_AT } from '../kernel/layout.js';
 import { Header, NONE_FITS, ROUTE_BITS, SEVERAL_FIT } from '../kernel/rows.js';
 import { ROUTE_CELLS, type Tables, tablesOf } from '../kernel/tables.js';
 import type { Profile } from '../profile/profile.js';
 import type { Tape } from '../x12/tape.js';
 import { CharacterSet } from './character-set.js';
-import { glanceOf } from './glance.js';
+import { glanceOf, PASSES_NOTHING } from './glance.js';
 import { qualifies } from './placement.js';
 
 const MOST_ROUTES = 2 ** ROUTE_BITS / 2;
@@ -39,9 +40,9 @@ export class Routes {
       }
     }
     this.tables = tablesOf(guide);
-    this.tables.write(Header.Places, [this.tables.add([places.length, ...places])]);
+    this.tables.write(TABLES_AT, Header.Places, [this.tables.add([places.length, ...places])]);
     if (characters.set !== 'any')
-      this.tables.write(Header.Characters, [this.tables.add(new CharacterSet(characters).allowed)]);
+      this.tables.write(TABLES_AT, Header.Characters, [this.tables.add(new CharacterSet(characters).allowed)]);
   }
 
   entryAt(row: number): Entry {
@@ -56,7 +57,7 @@ export class Routes {
       rank,
       repeat,
       loop ? this.loopRowOf(loop) : 0,
-      notUsed ? 0 : glanceOf(this.tables, segment),
+      notUsed ? this.tables.add(PASSES_NOTHING) : glanceOf(this.tables, segment),
     ]);
     this.entries.set(row, entry);
     return row;
@@ -75,12 +76,12 @@ export class Routes {
   learn(tape: Tape, loop: Loop, row: number, qualifier: number): void {
     // There is no end to the wrong qualifiers that may be sent.
     if (++this.used % MOST_ROUTES === 0) {
-      this.tables.write(Header.Routes, new Int32Array(ROUTE_CELLS));
+      this.tables.write(TABLES_AT, Header.Routes, new Int32Array(ROUTE_CELLS));
       return;
     }
     const [entry, another] = fitting(tape, loop);
     const found = another ? SEVERAL_FIT : entry ? this.rowOf(entry) : NONE_FITS;
-    this.tables.write(row, [this.loopRowOf(loop), tape.code, qualifier, found]);
+    this.tables.write(row, 0, [this.loopRowOf(loop), tape.code, qualifier, found]);
   }
 }
 

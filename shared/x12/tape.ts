@@ -11,6 +11,8 @@ export interface TapeState {
   cells: string;
 }
 
+/** As a byte it is 0xff, which the tape never holds, and which ends the kernel's quick splitting. */
+const NO_BYTE = -1;
 const USUAL_ALPHABET = new Alphabet(USUAL_DELIMITERS);
 
 /** The tape that is on the deck, and whether it is being played. */
@@ -187,7 +189,12 @@ export class Tape {
 
   private showAlphabet(): void {
     const { raw, repaired, element, segment, component, repetition } = this.letters;
-    DELIMITERS.set([element, segment, component, repetition]);
+    // One that stands for another on the tape is none in the input.
+    const arriving = [element, segment, component, repetition].map((byte) =>
+      raw[byte] === repaired[byte] ? byte : NO_BYTE,
+    );
+    for (const [at, byte] of [...arriving, component, repetition].entries())
+      DELIMITERS.fill(byte, 16 * at, 16 * at + 16);
     CLASSES.set(raw);
     CLASSES.set(repaired, raw.length);
   }

@@ -4,14 +4,14 @@ import schemas from '#schemas';
 import { Library } from '../../shared/guide/library.js';
 import { tablesOf } from '../../shared/kernel/tables.js';
 import { Engine } from '../../shared/validation/engine.js';
+import { PASSES_NOTHING } from '../../shared/validation/glance.js';
 import { bytesOf, generated, runs, SAMPLES, spoiledBytes, spoiledSegments, textOf } from './mutations.js';
 import { OPTIONS, outcomesOf } from './outcomes.js';
 
-/** A row with room for fewer than no elements passes no segment. */
 const inFull = new Library(schemas);
 for (const guide of inFull.identities.map(({ id }) => inFull.guide(id)))
   for (const { segment } of guide.loops.flatMap(({ entries }) => entries))
-    tablesOf(guide).once(segment, () => [0, 0, -1]);
+    tablesOf(guide).once(segment, () => PASSES_NOTHING);
 const atAGlance = new Library(schemas);
 
 async function expectTheSame(content) {

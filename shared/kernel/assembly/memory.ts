@@ -1,4 +1,4 @@
-/** Names for the parts of the memory. The optimizer makes one instruction of each call. */
+/** Names for the parts of the memory. The optimizer leaves no call. */
 import {
   BYTES_AT,
   CELLS_AT,
@@ -27,29 +27,31 @@ export function classAt(index: i32): i32 {
 }
 
 export function cell(node: i32, offset: i32): i32 {
-  return load<i32>((node + offset) << 2, CELLS_AT);
+  return load<i32>((node << 2) + (offset << 2), CELLS_AT);
 }
 
 export function setCell(node: i32, offset: i32, value: i32): void {
-  store<i32>((node + offset) << 2, value, CELLS_AT);
-}
-
-export function slot(index: i32): i32 {
-  return load<i32>(index << 2, NODES_AT);
+  store<i32>((node << 2) + (offset << 2), value, CELLS_AT);
 }
 
 export function setSlot(index: i32, node: i32): void {
   store<i32>(index << 2, node, NODES_AT);
 }
 
-export function frame(depth: i32, offset: i32): i32 {
-  return load<i32>((depth * FrameCell.Size + offset) << 2, FRAMES_AT);
+/** The address of the frame for a depth. */
+export function frameAt(depth: i32): i32 {
+  return FRAMES_AT + 4 * FrameCell.Size * depth;
 }
 
-export function setFrame(depth: i32, offset: i32, value: i32): void {
-  store<i32>((depth * FrameCell.Size + offset) << 2, value, FRAMES_AT);
+/** A cell of a row or a frame. */
+export function field(address: i32, offset: i32): i32 {
+  return load<i32>(address + (offset << 2));
 }
 
-export function table(row: i32, offset: i32): i32 {
-  return load<i32>((row + offset) << 2, TABLES_AT);
+export function setField(address: i32, offset: i32, value: i32): void {
+  store<i32>(address + (offset << 2), value);
+}
+
+export function header(offset: i32): i32 {
+  return field(TABLES_AT, offset);
 }

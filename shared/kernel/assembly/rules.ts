@@ -1,144 +1,127 @@
 /** Runs the steps and terms that rules are translated into. */
-import { COUNT, FIELDS, Holds, NEXT, SCALE } from '../../x12/cells';
-import { Register, TABLES_AT } from '../layout';
-import { Order, Step, StepRow, Term, YES } from '../operations';
+import { COUNT, FIELDS, Holds, SCALE } from '../../x12/cells';
+import { Register } from '../layout';
+import { Order, PlaceRow, Step, StepRow, Term, YES } from '../operations';
 import { ask } from './host';
-import { byteAt, cell, get, setSlot, slot, table } from './memory';
+import { byteAt, cell, field, get } from './memory';
 import { noteDay, noteText } from './notes';
 import { locate } from './tape';
 import { dayAt, decimalAt, isIn, matches } from './values';
 
-/** That of the steps which have just ended. */
-let lastTotal: f64 = 0;
+/** That of the steps which are running, or have just ended. */
+let total: f64 = 0;
 
-export function runSteps(first: i32, start: f64): bool {
-  let total = start;
+export function runSteps(first: i32): bool {
   let row = first;
   while (row > YES) {
-    const node = inline.always(nodeAt(table(row, StepRow.Place)));
-    const element = table(row, StepRow.Place + 1);
-    if (node === 0 || (element !== 0 && element > cell(node, COUNT))) {
-      row = load<i32>(row << 2, TABLES_AT + 4 * StepRow.Absent);
+    const place = row + 4 * StepRow.Place;
+    const node = inline.always(nodeAt(place));
+    if (node === 0) {
+      row = field(row, StepRow.Absent);
       continue;
     }
-    const at = row + StepRow.Operands;
-    let holds = true;
-    switch (table(row, 0)) {
-      case Step.Has:
-        holds = inline.always(locate(node, element, table(row, StepRow.Place + 2)));
-        break;
-      case Step.IsIn:
-        holds =
-          isKnownIn(node, row + StepRow.Place) &&
-          i32(inline.always(isIn(table(at, 1), get(Register.From), get(Register.To)))) === table(at, 0);
-        break;
-      case Step.Matches:
-        holds =
-          isKnownIn(node, row + StepRow.Place) &&
-          i32(matches(table(at, 1), get(Register.From), get(Register.To))) === table(at, 0);
-        break;
-      case Step.Equals:
-        holds = areEqual(row + StepRow.Place, at + 1) === table(at, 0);
-        break;
-      case Step.HasElement:
-        holds = hasElement(node, termAt(table(at, 1))) === table(at, 0);
-        break;
-      case Step.Compare:
-        holds = (orderOf(termAt(table(at, 0)) - termAt(table(at, 1))) & table(at, 2)) !== 0;
-        break;
-      case Step.Enter:
-        setSlot(table(at, 0), node);
-        holds = node > 0;
-        break;
-      case Step.Next: {
-        const next = cell(slot(table(at, 0)), NEXT);
-        setSlot(table(at, 0), next);
-        holds = next > 0;
-        break;
-      }
-      case Step.Ask:
-        holds = ask(table(at, 0)) !== 0;
-        break;
-      case Step.Add:
-        total += termAt(table(at, 0));
-        break;
-      case Step.Replace:
-        total = termAt(table(at, 0));
-        break;
-      case Step.NoteText:
-        holds = locate(node, element, table(row, StepRow.Place + 2));
-        if (holds) noteText(get(Register.From), get(Register.To));
-        break;
-      case Step.NoteDay:
-        noteDay(termAt(table(at, 0)));
-        break;
-      case Step.KeepLeast: {
-        const term = termAt(table(at, 0));
-        if (term < total || isUnknown(total)) total = term;
-        break;
-      }
-      case Step.KeepMost: {
-        const term = termAt(table(at, 0));
-        if (term > total || isUnknown(total)) total = term;
-        break;
-      }
-    }
-    // Written so, it stays a branch, and the processor runs on ahead. It would have to wait for a conditional move.
-    row = holds ? load<i32>(row << 2, TABLES_AT + 4 * StepRow.Yes) : load<i32>(row << 2, TABLES_AT + 4 * StepRow.No);
+    const kind = field(row, 0);
+    if (kind === Step.Jump) row = field(row, StepRow.Yes);
+    else if (kind === Step.Enter) {
+      store<i32>(field(row, StepRow.Operands), node);
+      row = field(row, node > 0 ? StepRow.Yes : StepRow.No);
+    } else if (kind < Step.Has) row = afterTerms(row, kind, node);
+    else if (field(place, PlaceRow.Element) > cell(node, COUNT)) row = field(row, StepRow.Absent);
+    else row = afterValue(row, kind, node);
   }
-  lastTotal = total;
   return row === YES;
 }
 
-export function termAt(row: i32): f64 {
-  const at = row + 1;
-  const kind = table(row, 0);
-  switch (kind) {
-    case Term.Constant:
-      return load<f64>(at << 2, TABLES_AT);
-    case Term.Decimal:
-      return isKnown(at) ? decimalAt(get(Register.From), get(Register.To)) : f64.NaN;
-    case Term.FirstDay:
-    case Term.LastDay:
-      return isKnown(at) ? dayIn(get(Register.From), get(Register.To), kind === Term.LastDay) : f64.NaN;
-    case Term.Length:
-      return isKnown(at) ? f64(get(Register.To) - get(Register.From)) * SCALE : f64.NaN;
-    case Term.Cell:
-      return f64(nodeAt(table(at, 0))) * table(at, 1);
-    case Term.Today:
-      return get(Register.Today);
-    case Term.Plus:
-      return termAt(table(at, 0)) + termAt(table(at, 1));
-    case Term.Minus:
-      return termAt(table(at, 0)) - termAt(table(at, 1));
-    case Term.Or: {
-      const first = termAt(table(at, 0));
-      return isUnknown(first) ? termAt(table(at, 1)) : first;
-    }
-    case Term.Total:
-      runSteps(table(at, 0), termAt(table(at, 1)));
-      return lastTotal;
-    default:
-      return ask(table(at, 0));
+/** Runs a step that reads the value at its place, and gives the next. */
+function afterValue(row: i32, kind: i32, node: i32): i32 {
+  const element = field(row, StepRow.Place + PlaceRow.Element);
+  if (!inline.always(locate(node, element, field(row, StepRow.Place + PlaceRow.Component))))
+    return field(row, StepRow.No);
+  if (kind === Step.Has) return field(row, StepRow.Yes);
+  const from = get(Register.From);
+  const to = get(Register.To);
+  if (kind === Step.NoteText) {
+    noteText(from, to);
+    return field(row, StepRow.Yes);
   }
+  if (isFaulty(node, element)) return field(row, StepRow.No);
+  let answer = 0;
+  if (kind === Step.IsIn) answer = i32(inline.always(isIn(field(row, StepRow.Operands + 1), from, to)));
+  else if (kind === Step.Matches) answer = i32(matches(field(row, StepRow.Operands + 1), from, to));
+  else answer = equals(from, to, row + 4 * (StepRow.Operands + 1));
+  if (answer === field(row, StepRow.Operands)) return field(row, StepRow.Yes);
+  return field(row, StepRow.No);
 }
 
-export function nodeAt(path: i32): i32 {
-  if (path < 0) return i32(termAt(-path));
-  let node = slot(path & 0xff);
-  for (let rest = path >> 8; rest !== 0; rest >>= 8) node = cell(node, rest & 0xff);
-  return node;
+/** Runs a step that works out terms, or asks, and gives the next. */
+function afterTerms(row: i32, kind: i32, node: i32): i32 {
+  const operand = field(row, StepRow.Operands);
+  if (kind === Step.Ask) {
+    // The callback may run steps of its own, and may rewrite this one.
+    const before = total;
+    const holds = ask(operand) !== 0;
+    total = before;
+    return field(row, holds ? StepRow.Yes : StepRow.No);
+  }
+  const term = termAt(operand);
+  if (kind === Step.Compare) {
+    const other = termAt(field(row, StepRow.Operands + 1));
+    if ((orderOf(term - other) & field(row, StepRow.Operands + 2)) === 0) return field(row, StepRow.No);
+  } else if (kind === Step.HasElement) {
+    if (hasElement(node, term) !== field(row, StepRow.Operands + 1)) return field(row, StepRow.No);
+  } else if (kind === Step.Add) total += term;
+  else if (kind === Step.NoteDay) noteDay(term);
+  else if (kind === Step.Replace || isUnknown(total) || (kind === Step.KeepLeast ? term < total : term > total))
+    total = term;
+  return field(row, StepRow.Yes);
 }
 
-/** Locates the value at a place. False if it is absent or faulty. */
-function isKnown(place: i32): bool {
-  return inline.always(isKnownIn(inline.always(nodeAt(table(place, 0))), place));
+export function termAt(row: i32): f64 {
+  const kind = field(row, 0);
+  if (kind === Term.Constant) return load<f64>(row, 4);
+  if (kind === Term.Today) return get(Register.Today);
+  if (kind > Term.Cell) return combined(row, kind);
+  const place = row + 4;
+  const node = inline.always(nodeAt(place));
+  if (kind === Term.Cell) return f64(node) * field(place, PlaceRow.Size);
+  const element = field(place, PlaceRow.Element);
+  if (!inline.always(locate(node, element, field(place, PlaceRow.Component)))) return f64.NaN;
+  if (isFaulty(node, element)) return f64.NaN;
+  const from = get(Register.From);
+  const to = get(Register.To);
+  if (kind === Term.Decimal) return decimalAt(from, to);
+  if (kind === Term.Length) return f64(to - from) * SCALE;
+  if (to - from < 8) return f64.NaN;
+  const day = inline.always(dayAt(to - from === 17 && kind === Term.LastDay ? from + 9 : from));
+  return day === 0 ? f64.NaN : day;
 }
 
-function isKnownIn(node: i32, place: i32): bool {
-  const element = table(place, 1);
-  if (!inline.always(locate(node, element, table(place, 2)))) return false;
-  return (cell(node, FIELDS + 2 * element + 1) & Holds.Fault) === 0;
+function combined(row: i32, kind: i32): f64 {
+  const before = total;
+  let result: f64 = 0;
+  if (kind === Term.Ask) result = ask(field(row, 1));
+  else if (kind === Term.Total) {
+    total = load<f64>(field(row, 2), 4);
+    runSteps(field(row, 1));
+    result = total;
+  } else {
+    const first = termAt(field(row, 1));
+    if (kind === Term.Or) return isUnknown(first) ? termAt(field(row, 2)) : first;
+    return kind === Term.Plus ? first + termAt(field(row, 2)) : first - termAt(field(row, 2));
+  }
+  total = before;
+  return result;
+}
+
+export function nodeAt(place: i32): i32 {
+  const node = load<i32>((load<i32>(field(place, PlaceRow.Slot)) << 2) + field(place, PlaceRow.First));
+  const second = field(place, PlaceRow.Second);
+  if (second === 0) return node;
+  return second > 0 ? load<i32>((node << 2) + second) : i32(termAt(-second));
+}
+
+function isFaulty(node: i32, element: i32): bool {
+  return (cell(node + 2 * element, FIELDS + 1) & Holds.Fault) !== 0;
 }
 
 function isUnknown(number: f64): bool {
@@ -146,27 +129,23 @@ function isUnknown(number: f64): bool {
 }
 
 function orderOf(difference: f64): i32 {
-  return i32(difference < 0) * Order.Less + i32(difference === 0) * Order.Same + i32(difference > 0) * Order.More;
+  if (difference < 0) return Order.Less;
+  if (difference > 0) return Order.More;
+  return difference === 0 ? Order.Same : 0;
 }
 
-function dayIn(from: i32, to: i32, isLast: bool): f64 {
-  const day = to - from < 8 ? 0 : dayAt(isLast && to - from === 17 ? from + 9 : from);
-  return day === 0 ? f64.NaN : day;
-}
-
-/** 1 or 0, or -1 if it is not known. */
-function areEqual(place: i32, otherPlace: i32): i32 {
-  if (!isKnown(place)) return -1;
-  const from = get(Register.From);
-  const length = get(Register.To) - from;
-  if (!isKnown(otherPlace)) return -1;
-  const other = get(Register.From);
-  if (get(Register.To) - other !== length) return 0;
-  for (let at = 0; at < length; at++) if (byteAt(from + at) !== byteAt(other + at)) return 0;
+/** 1 or 0, or -1 if the value at the place is not known. */
+function equals(from: i32, to: i32, place: i32): i32 {
+  const node = nodeAt(place);
+  const element = field(place, PlaceRow.Element);
+  if (!locate(node, element, field(place, PlaceRow.Component)) || isFaulty(node, element)) return -1;
+  const shift = get(Register.From) - from;
+  if (get(Register.To) - to !== shift) return 0;
+  for (let at = from; at < to; at++) if (byteAt(at) !== byteAt(at + shift)) return 0;
   return 1;
 }
 
-/** 1 or 0, or -1 if it is not known. */
+/** 1 or 0, or -1 if the number is not known. */
 function hasElement(node: i32, number: f64): i32 {
   if (isUnknown(number)) return -1;
   const element = number / SCALE;

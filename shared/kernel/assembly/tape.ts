@@ -1,6 +1,6 @@
 /** Keeps segments and loops on the tape, and finds values in them. */
-import { COUNT, FIELDS, Holds } from '../../x12/cells';
-import { BYTES_AT, CELLS_AT, Register } from '../layout';
+import { COUNT, FIELDS, Holds, POSITION } from '../../x12/cells';
+import { BYTES_AT, CELLS_AT, DELIMITERS_AT, Register } from '../layout';
 import { overLimit } from './host';
 import { cell, classAt, get, set, setCell } from './memory';
 
@@ -14,18 +14,21 @@ export function keep(): i32 {
   set(Register.LiveCells, cells);
   set(Register.CellTop, cells);
   if (max(bytes, cells) > get(Register.Limit)) overLimit();
-  return get(Register.Current);
+  const node = get(Register.Current);
+  setCell(node, POSITION, get(Register.Position));
+  return node;
 }
 
 /** Keeps zeroed cells for a loop. The current segment must have been kept first. */
 export function allocate(size: i32): i32 {
   const node = get(Register.CellTop);
-  // A service line has sixty, so they are cleared eight at a time. The cells after them are free.
-  for (let at = node << 2, end = (node + size) << 2; at < end; at += 32) {
-    store<i64>(at, 0, CELLS_AT);
-    store<i64>(at, 0, CELLS_AT + 8);
-    store<i64>(at, 0, CELLS_AT + 16);
-    store<i64>(at, 0, CELLS_AT + 24);
+  // A service line has sixty, so they are cleared sixteen at a time. The cells after them are free.
+  const zeros = i32x4.splat(0);
+  for (let at = CELLS_AT + (node << 2), end = at + (size << 2); at < end; at += 64) {
+    v128.store(at, zeros);
+    v128.store(at, zeros, 16);
+    v128.store(at, zeros, 32);
+    v128.store(at, zeros, 48);
   }
   set(Register.LiveCells, node + size);
   set(Register.CellTop, node + size);
@@ -38,11 +41,12 @@ function moveDown(): void {
   const first = get(Register.ByteTop);
   const shift = first - get(Register.LiveBytes);
   const size = get(Register.CurrentCellEnd) - current;
-  for (let at = first, end = get(Register.CurrentEnd); at < end; at++)
-    store<u8>(at - shift, load<u8>(at, BYTES_AT), BYTES_AT);
-  for (let offset = 0; offset < size; offset++) setCell(node, offset, cell(current, offset));
-  for (let offset = FIELDS, last = FIELDS + 2 * (cell(node, COUNT) + 1); offset <= last; offset += 2)
-    setCell(node, offset, cell(node, offset) - shift);
+  for (let at = first, end = get(Register.CurrentEnd); at < end; at += 16)
+    v128.store(at - shift, v128.load(at, BYTES_AT), BYTES_AT);
+  for (let offset = 0; offset < FIELDS; offset++) setCell(node, offset, cell(current, offset));
+  // A start and what its element holds, as one number.
+  for (let at = FIELDS << 2; at < size << 2; at += 8)
+    store<i64>((node << 2) + at, load<i64>((current << 2) + at, CELLS_AT) - shift, CELLS_AT);
   set(Register.CurrentEnd, get(Register.CurrentEnd) - shift);
   set(Register.CurrentCellEnd, node + size);
   set(Register.Current, node);
@@ -50,23 +54,36 @@ function moveDown(): void {
 
 export function locate(node: i32, element: i32, component: i32): bool {
   if (element > cell(node, COUNT)) return false;
-  let from = cell(node, FIELDS + 2 * element);
-  let to = cell(node, FIELDS + 2 * element + 2) - 1;
-  if (component > 0) {
-    let at = from;
-    let seen = 1;
-    for (; at < to; at++) {
-      const kind = classAt(at);
-      if (kind === Holds.Repetition) break;
-      if (kind !== Holds.Component) continue;
-      if (seen === component) break;
-      seen++;
-      from = at + 1;
-    }
-    if (seen < component) return false;
-    to = at;
+  const from = cell(node + 2 * element, FIELDS);
+  const to = cell(node + 2 * element, FIELDS + 2) - 1;
+  if (component > 0) return locateComponent(from, to, component);
+  set(Register.From, from);
+  set(Register.To, to);
+  return to > from;
+}
+
+function locateComponent(start: i32, end: i32, component: i32): bool {
+  let from = start;
+  let to = componentEnd(from, end);
+  for (let seen = 1; seen < component; seen++) {
+    if (classAt(to) !== Holds.Component) return false;
+    from = to + 1;
+    to = componentEnd(from, end);
   }
   set(Register.From, from);
   set(Register.To, to);
   return to > from;
+}
+
+/** At the next separator of components or repetitions, or else at the element's end. */
+export function componentEnd(from: i32, end: i32): i32 {
+  let at = from;
+  while (at < end) {
+    const bytes = v128.load(at, BYTES_AT);
+    const components = i8x16.eq(bytes, v128.load(DELIMITERS_AT, 64));
+    const found = i8x16.bitmask(v128.or(components, i8x16.eq(bytes, v128.load(DELIMITERS_AT, 80))));
+    if (found !== 0) return min(at + ctz(found), end);
+    at += 16;
+  }
+  return end;
 }

@@ -1,8 +1,8 @@
 /** Reads values on the tape. */
 import { SCALE } from '../../x12/cells';
-import { BYTES_AT, TABLES_AT } from '../layout';
+import { BYTES_AT } from '../layout';
 import { HASH_FACTOR, LONGEST_CODE } from '../rows';
-import { byteAt, table } from './memory';
+import { byteAt, field } from './memory';
 
 const ZERO = 0x30;
 const POINT = 0x2e;
@@ -22,20 +22,21 @@ export function keyOf(from: i32, to: i32): u64 {
 export function isIn(codes: i32, from: i32, to: i32): bool {
   if (to - from > LONGEST_CODE) return false;
   const key = keyOf(from, to);
-  const hash = u32((i32(key) ^ (i32(key >> 32) * HASH_FACTOR)) * HASH_FACTOR) >> u32(table(codes, 0));
-  let at = (codes << 2) + (hash << 3);
-  while (load<u64>(at, TABLES_AT + 4) !== key) {
-    if (load<u64>(at, TABLES_AT + 4) === EMPTY) return false;
+  const hash = u32((i32(key) ^ (i32(key >> 32) * HASH_FACTOR)) * HASH_FACTOR) >> u32(field(codes, 0));
+  let at = codes + (hash << 3);
+  while (load<u64>(at, 4) !== key) {
+    if (load<u64>(at, 4) === EMPTY) return false;
     at += 8;
   }
   return true;
 }
 
 export function matches(pattern: i32, from: i32, to: i32): bool {
-  let row = to - from < table(pattern, 0) ? table(pattern, 1 + to - from) : 0;
+  if (to - from >= field(pattern, 0)) return false;
+  let row = field(pattern, 1 + to - from);
   if (row === 0) return false;
   let alive = -1;
-  for (let at = from; at < to; at++, row += 256) alive &= table(row, byteAt(at));
+  for (let at = from; at < to; at++, row += 4 * 256) alive &= field(row, byteAt(at));
   return alive !== 0;
 }
 
@@ -48,8 +49,10 @@ export function dayAt(from: i32): i32 {
   const year = 100 * (i32(pairs) & 0xff) + (i32(pairs >> 16) & 0xff);
   const month = i32(pairs >> 32) & 0xff;
   const date = i32(pairs >> 48) & 0xff;
-  if (year < EARLIEST_YEAR || month < 1 || month > 12 || date < 1) return 0;
-  if (date > 28 + ((MONTHS >> (2 * month)) & 3) && !(month === 2 && date === 29 && isLeap(year))) return 0;
+  if (((year - EARLIEST_YEAR) | (month - 1) | (12 - month) | (date - 1)) < 0) return 0;
+  if (date > 28 + ((MONTHS >> (2 * month)) & 3)) {
+    if (month !== 2 || date !== 29 || !isLeap(year)) return 0;
+  }
   return year * 10_000 + month * 100 + date;
 }
 
@@ -72,9 +75,10 @@ export function decimalAt(from: i32, to: i32): f64 {
   let hasDigits = false;
   for (let at = from + i32(isNegative); at < to; at++) {
     const digit = byteAt(at) - ZERO;
-    if (digit === POINT - ZERO && !isAfterPoint) isAfterPoint = true;
-    else if (u32(digit) > 9) return f64.NaN;
-    else if (scale === 1) {
+    if (u32(digit) > 9) {
+      if (digit !== POINT - ZERO || isAfterPoint) return f64.NaN;
+      isAfterPoint = true;
+    } else if (scale === 1) {
       if (digit !== 0) return f64.NaN;
     } else {
       value = value * 10 + digit;
@@ -102,8 +106,9 @@ export function wholeNumberAt(from: i32, to: i32): i32 {
 export function digitsIn(from: i32, to: i32, places: i32): i32 {
   let point = to;
   for (let at = from; at < to; at++) {
-    if (byteAt(at) === POINT && point === to) point = at;
-    else if (u32(byteAt(at) - ZERO) > 9) return 0;
+    if (u32(byteAt(at) - ZERO) <= 9) continue;
+    if (byteAt(at) !== POINT || point < to) return 0;
+    point = at;
   }
   return to - point - 1 > places ? 0 : to - from - i32(point < to);
 }

@@ -1,6 +1,6 @@
 /** Follows a transaction set's segments through its guide, keeping the open loops on the tape. */
 import { END, FIRSTS, NEXT, ORDINAL, POSITION } from '../../x12/cells';
-import { FrameCell, Register } from '../layout';
+import { FrameCell, Register, TABLES_AT } from '../layout';
 import {
   EntryRow,
   Expected,
@@ -14,7 +14,7 @@ import {
 } from '../rows';
 import { isPlainSegment } from './glance';
 import * as host from './host';
-import { cell, frame, get, set, setCell, setFrame, setSlot, table } from './memory';
+import { cell, field, frameAt, get, header, set, setCell, setField, setSlot } from './memory';
 import { allocate, keep, locate } from './tape';
 import { keyOf, wholeNumberAt } from './values';
 
@@ -32,30 +32,39 @@ export function start(root: i32): void {
 
 export function step(): void {
   const qualifier = qualifierOf();
-  for (let depth = get(Register.Depth); depth >= 0; depth--) {
-    const entry = route(depth, qualifier);
-    if (entry === NONE_FITS || table(entry, EntryRow.Rank) < frame(depth, FrameCell.Rank)) continue;
-    while (get(Register.Depth) > depth) close(true);
-    const loop = table(entry, EntryRow.Loop);
-    if (isUnit(loop)) host.boundary();
-    setFrame(depth, FrameCell.Rank, table(entry, EntryRow.Rank));
-    const node = inline.always(take(depth, entry));
-    if (get(Register.IsSkimming) !== 0) return;
-    const glance = table(entry, EntryRow.Glance);
-    if (glance === 0 || !isPlainSegment(glance, node)) host.judge(entry, node);
-    if (loop !== 0 && table(loop, LoopRow.IsLevel) !== 0 && !isNextLevel(depth, node)) host.judgeLevel();
-    return;
+  let depth = get(Register.Depth);
+  let entry = 0;
+  while (true) {
+    entry = route(depth, qualifier);
+    if (entry !== NONE_FITS) {
+      if (field(entry, EntryRow.Rank) >= field(frameAt(depth), FrameCell.Rank)) break;
+    }
+    if (--depth < 0) {
+      host.recover();
+      return;
+    }
   }
-  host.recover();
+  while (get(Register.Depth) > depth) close(true);
+  const loop = field(entry, EntryRow.Loop);
+  if (loop !== 0) {
+    if (isUnit(loop)) host.boundary();
+  }
+  setField(frameAt(depth), FrameCell.Rank, field(entry, EntryRow.Rank));
+  const node = inline.always(take(depth, entry));
+  if (get(Register.IsSkimming) !== 0) return;
+  if (!inline.always(isPlainSegment(field(entry, EntryRow.Glance), node))) host.judge(entry, node);
+  if (loop === 0) return;
+  if (field(loop, LoopRow.IsLevel) === 0) return;
+  if (!isNextLevel(depth, node)) host.judgeLevel();
 }
 
 /** Counts an HL that plainly has the next number, and names the level at this depth if that is one. */
 function isNextLevel(depth: i32, node: i32): bool {
   const number = numberAt(node, 1);
   if (number !== get(Register.LastLevel) + 1) return false;
-  if (table(frame(depth, FrameCell.Loop), LoopRow.IsLevel) !== 0) {
+  if (field(field(frameAt(depth), FrameCell.Loop), LoopRow.IsLevel) !== 0) {
     const parent = numberAt(node, 2);
-    if (parent === 0 || parent !== numberAt(cell(frame(depth, FrameCell.Node), FIRSTS), 1)) return false;
+    if (parent === 0 || parent !== numberAt(cell(field(frameAt(depth), FrameCell.Node), FIRSTS), 1)) return false;
   }
   set(Register.LastLevel, number);
   return true;
@@ -67,11 +76,13 @@ function numberAt(node: i32, element: i32): i32 {
 
 /** The current segment's, as a key of four bytes. */
 function qualifierOf(): i32 {
-  const places = table(0, Header.Places);
+  const places = header(Header.Places);
   const code = get(Register.Code);
-  const place = code < table(places, 0) ? table(places, 1 + code) : 0;
+  if (code >= field(places, 0)) return NO_QUALIFIER;
+  const place = field(places, 1 + code);
+  if (place === 0) return NO_QUALIFIER;
   if (place < 0) return UNFIT_QUALIFIER;
-  if (place === 0 || !inline.always(locate(get(Register.Current), place >> 8, place & 0xff))) return NO_QUALIFIER;
+  if (!inline.always(locate(get(Register.Current), place >> 8, place & 0xff))) return NO_QUALIFIER;
   const from = get(Register.From);
   const to = get(Register.To);
   return to - from > 4 ? UNFIT_QUALIFIER : i32(keyOf(from, to));
@@ -80,120 +91,128 @@ function qualifierOf(): i32 {
 /** The entry that the current segment fits in the open loop at this depth. */
 function route(depth: i32, qualifier: i32): i32 {
   if (qualifier === UNFIT_QUALIFIER) return host.choose(depth);
-  const loop = frame(depth, FrameCell.Loop);
+  const loop = field(frameAt(depth), FrameCell.Loop);
   const code = get(Register.Code);
-  const home = (((loop << 10) ^ code ^ (qualifier * HASH_FACTOR)) * HASH_FACTOR) >>> (32 - ROUTE_BITS);
-  let probes = 0;
+  const home = (((loop << 8) ^ code ^ (qualifier * HASH_FACTOR)) * HASH_FACTOR) >>> (32 - ROUTE_BITS);
+  let probe = home;
   while (true) {
-    const row = Header.Routes + RouteRow.Size * ((home + probes++) & ((1 << ROUTE_BITS) - 1));
-    if (table(row, RouteRow.Loop) === 0) {
-      host.learn(depth, row, qualifier);
-      probes = 0;
-    } else if (
-      table(row, RouteRow.Loop) === loop &&
-      table(row, RouteRow.Code) === code &&
-      table(row, RouteRow.Qualifier) === qualifier
-    ) {
-      const entry = table(row, RouteRow.Entry);
+    const row = TABLES_AT + 4 * (Header.Routes + RouteRow.Size * (probe++ & ((1 << ROUTE_BITS) - 1)));
+    const known = field(row, RouteRow.Loop);
+    if (((known ^ loop) | (field(row, RouteRow.Code) ^ code) | (field(row, RouteRow.Qualifier) ^ qualifier)) === 0) {
+      const entry = field(row, RouteRow.Entry);
       return entry === SEVERAL_FIT ? host.choose(depth) : entry;
+    }
+    if (known === 0) {
+      host.learn(depth, row, qualifier);
+      probe = home;
     }
   }
 }
 
 export function take(depth: i32, entry: i32): i32 {
-  const index = table(entry, EntryRow.Index);
-  const loop = table(entry, EntryRow.Loop);
-  const parent = frame(depth, FrameCell.Node);
-  const tally = FrameCell.Tallies + 2 * index;
-  const count = cell(parent, FIRSTS + index) === 0 ? 1 : frame(depth, tally) + 1;
-  setFrame(depth, tally, count);
-  if (isUnit(loop)) {
-    setCell(parent, FIRSTS + index, -count);
-    beforeUnit(depth, loop);
-  }
-  const segment = inline.always(keep());
-  setCell(segment, POSITION, get(Register.Position));
-  let node = segment;
+  const loop = field(entry, EntryRow.Loop);
+  const first = field(frameAt(depth), FrameCell.Node) + field(entry, EntryRow.Index);
+  const tally = frameAt(depth) + 4 * FrameCell.Tallies + 8 * field(entry, EntryRow.Index);
+  const count = cell(first, FIRSTS) === 0 ? 1 : field(tally, 0) + 1;
+  setField(tally, 0, count);
+  let segment = 0;
+  if (loop === 0) {
+    segment = inline.always(keep());
+    inline.always(append(first, tally, segment));
+  } else segment = takeLoop(depth, loop, first, tally);
+  if (count > field(entry, EntryRow.Repeat)) host.tooMany(depth, entry);
   if (loop !== 0) {
-    node = open(loop, count);
-    setCell(node, FIRSTS, segment);
+    if (field(loop, LoopRow.IsClaim) !== 0) host.claimOpens();
   }
-  if (!isUnit(loop)) {
-    if (count === 1) setCell(parent, FIRSTS + index, node);
-    else setCell(frame(depth, tally + 1), NEXT, node);
-    setFrame(depth, tally + 1, node);
-  }
-  if (count > table(entry, EntryRow.Repeat)) host.tooMany(depth, entry);
-  if (loop !== 0 && table(loop, LoopRow.IsClaim) !== 0) host.claimOpens();
   return segment;
 }
 
+function takeLoop(depth: i32, loop: i32, first: i32, tally: i32): i32 {
+  if (isUnit(loop)) {
+    setCell(first, FIRSTS, -field(tally, 0));
+    beforeUnit(depth, loop);
+  }
+  const segment = inline.always(keep());
+  const node = inline.always(open(loop, field(tally, 0)));
+  setCell(node, FIRSTS, segment);
+  if (!isUnit(loop)) inline.always(append(first, tally, node));
+  return segment;
+}
+
+/** To an entry's instances, among which it has been counted. `first` is its loop's node plus its index. */
+function append(first: i32, tally: i32, node: i32): void {
+  if (field(tally, 0) === 1) setCell(first, FIRSTS, node);
+  else setCell(field(tally, 1), NEXT, node);
+  setField(tally, 1, node);
+}
+
 function isUnit(loop: i32): bool {
-  return loop !== 0 && table(loop, LoopRow.IsUnit) !== 0;
+  return field(loop, LoopRow.IsUnit) !== 0;
 }
 
 function beforeUnit(depth: i32, loop: i32): void {
   let unit = get(Register.Depth);
-  while (!isUnit(frame(unit, FrameCell.Loop))) unit--;
-  if (frame(unit, FrameCell.IsSealed) === 0) {
-    setCell(frame(unit, FrameCell.Node), END, get(Register.Position));
-    checkExpected(unit, 0, table(frame(unit, FrameCell.Loop), LoopRow.HeadLength));
+  while (!isUnit(field(frameAt(unit), FrameCell.Loop))) unit--;
+  if (field(frameAt(unit), FrameCell.IsSealed) === 0) {
+    setCell(field(frameAt(unit), FrameCell.Node), END, get(Register.Position));
+    checkExpected(unit, 0, field(field(frameAt(unit), FrameCell.Loop), LoopRow.HeadLength));
     host.seal(unit);
-    setFrame(unit, FrameCell.IsSealed, 1);
+    setField(frameAt(unit), FrameCell.IsSealed, 1);
   }
-  if (table(loop, LoopRow.IsLevel) !== 0) setFrame(depth, FrameCell.HasLevels, 1);
+  if (field(loop, LoopRow.IsLevel) !== 0) setField(frameAt(depth), FrameCell.HasLevels, 1);
   mark(get(Register.Depth) + 1);
 }
 
 function mark(depth: i32): void {
-  setFrame(depth, FrameCell.MarkBytes, get(Register.LiveBytes));
-  setFrame(depth, FrameCell.MarkCells, get(Register.LiveCells));
+  setField(frameAt(depth), FrameCell.MarkBytes, get(Register.LiveBytes));
+  setField(frameAt(depth), FrameCell.MarkCells, get(Register.LiveCells));
 }
 
 function open(loop: i32, ordinal: i32): i32 {
-  const node = allocate(FIRSTS + table(loop, LoopRow.Entries));
+  const node = allocate(FIRSTS + field(loop, LoopRow.Entries));
   const depth = get(Register.Depth) + 1;
   setCell(node, POSITION, get(Register.Position));
   setCell(node, ORDINAL, ordinal);
   set(Register.Depth, depth);
-  setFrame(depth, FrameCell.Loop, loop);
-  setFrame(depth, FrameCell.Node, node);
-  setFrame(depth, FrameCell.Rank, 0);
-  setFrame(depth, FrameCell.IsSealed, 0);
-  setFrame(depth, FrameCell.HasLevels, 0);
+  setField(frameAt(depth), FrameCell.Loop, loop);
+  setField(frameAt(depth), FrameCell.Node, node);
+  setField(frameAt(depth), FrameCell.Rank, 0);
+  setField(frameAt(depth), FrameCell.IsSealed, 0);
+  setField(frameAt(depth), FrameCell.HasLevels, 0);
   setSlot(depth, node);
   return node;
 }
 
 export function close(isWhole: bool): void {
   const depth = get(Register.Depth);
-  const loop = frame(depth, FrameCell.Loop);
-  setCell(frame(depth, FrameCell.Node), END, get(Register.Position));
+  const loop = field(frameAt(depth), FrameCell.Loop);
+  setCell(field(frameAt(depth), FrameCell.Node), END, get(Register.Position));
   if (isWhole && get(Register.IsSkimming) === 0) {
-    const from = frame(depth, FrameCell.IsSealed) === 0 ? 0 : table(loop, LoopRow.HeadLength);
-    checkExpected(depth, from, table(loop, LoopRow.Entries));
+    const from = field(frameAt(depth), FrameCell.IsSealed) === 0 ? 0 : field(loop, LoopRow.HeadLength);
+    checkExpected(depth, from, field(loop, LoopRow.Entries));
   }
   if (isUnit(loop)) {
     host.unitEnds(depth, i32(isWhole));
     // The current segment stays readable.
-    set(Register.LiveBytes, frame(depth, FrameCell.MarkBytes));
-    set(Register.LiveCells, frame(depth, FrameCell.MarkCells));
+    set(Register.LiveBytes, field(frameAt(depth), FrameCell.MarkBytes));
+    set(Register.LiveCells, field(frameAt(depth), FrameCell.MarkCells));
   }
   set(Register.Depth, depth - 1);
 }
 
 function checkExpected(depth: i32, from: i32, to: i32): void {
-  const node = frame(depth, FrameCell.Node);
+  const node = field(frameAt(depth), FrameCell.Node);
   // A loop that lacks its opening segment has been reported, and may be no loop at all.
-  if (depth > 0 && cell(node, FIRSTS) === 0) return;
-  const list = frame(depth, FrameCell.Loop) + LoopRow.Expected;
-  for (let left = table(list, 0), item = list + 1; left > 0; left--, item += Expected.Size) {
-    const index = table(item, Expected.Index);
-    if (index < from || index >= to) continue;
-    const isLacking =
-      cell(node, FIRSTS + index) === 0
-        ? table(item, Expected.IsRequired) !== 0
-        : frame(depth, FrameCell.Tallies + 2 * index) < table(item, Expected.Least);
-    if (isLacking) host.lacks(depth, index);
+  if (cell(node, FIRSTS) === 0) {
+    if (depth > 0) return;
+  }
+  const list = field(frameAt(depth), FrameCell.Loop) + 4 * LoopRow.Expected;
+  for (let left = field(list, 0), item = list + 4; left > 0; left--, item += 4 * Expected.Size) {
+    const index = field(item, Expected.Index);
+    if (u32(index - from) >= u32(to - from)) continue;
+    if (cell(node + index, FIRSTS) === 0) {
+      if (field(item, Expected.IsRequired) === 0) continue;
+    } else if (field(frameAt(depth), FrameCell.Tallies + 2 * index) >= field(item, Expected.Least)) continue;
+    host.lacks(depth, index);
   }
 }
