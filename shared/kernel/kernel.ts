@@ -26,7 +26,8 @@ interface Kernel {
   take(depth: number, entry: number): number;
   /** Ends the innermost loop. Unless it is whole, what it lacks is no news. */
   close(isWhole: boolean): void;
-  runSteps(first: number): number;
+  /** Whether they end in `YES`. */
+  runSteps(first: number, isTrial: boolean): number;
   termAt(row: number): number;
   nodeAt(place: number): number;
 }

@@ -41,6 +41,11 @@ export enum Register {
   LastLevel = 16,
   /** How many bytes the notes have. `NOTES_SIZE` or more if a value was too long, or not ASCII. */
   Noted = 17,
+  /** Whether an open unit has findings, or inherits some. While one does, the engine hears of every unit. */
+  HasFindings = 18,
+  /** Whether a unit is judged when it is sealed, as in a claim guide, and not when it ends. */
+  JudgesAtSeal = 19,
+  WantsBoundaries = 20,
 }
 
 /** The cells of an open loop. There is one frame for each depth, used again and again. */
@@ -63,7 +68,10 @@ export enum FrameCell {
 /** From here to `CLASSES_AT` is a tape's own, and leaves the deck with it. */
 export const REGISTERS_AT = 1024;
 export const NODES_AT = REGISTERS_AT + 4 * 32;
-export const FRAMES_AT = NODES_AT + 4 * (NO_SLOT + 1);
+/** By a loop's number: the steps of its rules, if there is nothing to tell of a unit that passes them. */
+export const QUIET_AT = NODES_AT + 4 * (NO_SLOT + 1);
+export const MOST_LOOPS = 256;
+export const FRAMES_AT = QUIET_AT + 4 * MOST_LOOPS;
 /** The class of each byte as it arrives, its class on the tape, and whether it may stand between segments. */
 export const CLASSES_AT = FRAMES_AT + 4 * FIRST_FREE_SLOT * FrameCell.Size;
 export const TAPE_CLASSES_AT = CLASSES_AT + 256;

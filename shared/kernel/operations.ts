@@ -39,24 +39,26 @@ export enum Step {
   Compare = 2,
   /** The number of a callback. Holds unless that gives 0. */
   Ask = 3,
+  /** The same, for one that reports. On a trial, the steps end here in `NO`. */
+  Report = 4,
   /** These five always hold. Four change the total of their steps by a term, and one notes it as a day. */
-  Add = 4,
-  Replace = 5,
-  KeepLeast = 6,
-  KeepMost = 7,
-  NoteDay = 8,
+  Add = 5,
+  Replace = 6,
+  KeepLeast = 7,
+  KeepMost = 8,
+  NoteDay = 9,
   /** A term that gives an element's number, and whether its node must have that or not. */
-  HasElement = 9,
+  HasElement = 10,
   /** From here on, a step holds only if the value at its place is not empty. */
-  Has = 10,
+  Has = 11,
   /** Adds the value to the notes. */
-  NoteText = 11,
+  NoteText = 12,
   /** From here on the value must not be faulty either, and the first operand is the answer that is wanted. Then codes. */
-  IsIn = 12,
+  IsIn = 13,
   /** Then a pattern. */
-  Matches = 13,
+  Matches = 14,
   /** Then another place. */
-  Equals = 14,
+  Equals = 15,
 }
 
 export enum Order {

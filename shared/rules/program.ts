@@ -3,14 +3,14 @@ import type { Check, Rule } from '../guide/compiled.js';
 import type { Library } from '../guide/library.js';
 import type { Entry, Guide, Loop } from '../guide/model.js';
 import { SchemaError, within } from '../guide/schema-error.js';
-import { YES } from '../kernel/operations.js';
+import { Step, YES } from '../kernel/operations.js';
 import type { Detail } from '../validation/finding.js';
 import { type Fields, REPEATED_FIELDS } from '../validation/outcome.js';
 import { FIRSTS } from '../x12/cells.js';
 import { compileFields, compilePacked } from './display.js';
 import { Failure } from './failure.js';
 import { resolve, type Scope, scopeOf } from './paths.js';
-import { type Compiled, pathTo, type Row } from './source.js';
+import { type Compiled, pathTo, type Row, Source } from './source.js';
 import { type Condition, parseCondition, parseReference } from './syntax.js';
 import type { Total } from './totals.js';
 import { Translator } from './translate.js';
@@ -27,9 +27,10 @@ export function programOf(library: Library, guide: Guide, snip: number): Program
 }
 
 export class Program {
+  readonly source: Source;
   /** By the ids of the loops that they stand in. */
   private readonly checks = new Map<string, Check[]>();
-  private readonly units: (Compiled<void> | undefined)[] = [];
+  private readonly units: ({ steps: Row; run: Compiled<void> } | undefined)[] = [];
   private readonly totals = new Map<string, Total>();
   private readonly failures: Failure[] = [];
   private readonly repeated: Record<string, string>;
@@ -41,6 +42,7 @@ export class Program {
     private readonly guide: Guide,
     private readonly snip: number,
   ) {
+    this.source = new Source(guide);
     for (const check of guide.checks.filter((one) => this.ruleOf(one).snip <= snip))
       for (const id of new Set(check.in)) this.checks.set(id, [...(this.checks.get(id) ?? []), check]);
     const fields = Object.entries(guide.claims?.claim ?? {});
@@ -53,10 +55,12 @@ export class Program {
   run(unit: Loop, values: Values, isSound: boolean, report: (finding: Detail) => void): void {
     values.isSound = isSound;
     values.report = report;
-    this.units[unit.number] ??= this.compile(unit, true);
-    this.units[unit.number]!(values);
-    if (this.totals.size === 0) return;
-    for (const total of this.totals.values()) if (total.unit === unit) total.add(values);
+    this.compiled(unit).run(values);
+  }
+
+  /** What `run` runs. */
+  stepsFor(unit: Loop): Row {
+    return this.compiled(unit).steps;
   }
 
   /** Reads named values from the instance of `loop` that is in the nodes. */
@@ -119,9 +123,20 @@ export class Program {
     for (const loop of this.guide.loops) if (loop.isUnit) this.units[loop.number] = this.compile(loop, false);
   }
 
-  private compile(unit: Loop, isLazy: boolean): Compiled<void> {
+  private compiled(unit: Loop) {
+    this.units[unit.number] ??= this.compile(unit, true);
+    return this.units[unit.number]!;
+  }
+
+  private compile(unit: Loop, isLazy: boolean) {
     const translator = new Translator(this.guide, this.totals);
-    return translator.source.runner(this.stepsOf(translator, unit, isLazy, YES));
+    const { source } = translator;
+    // Adding to totals comes last, so that a trial which stops early has changed nothing. By then all are known.
+    const adding = source.later(true, () =>
+      [...this.totals.values()].reduceRight((next, one) => (one.unit === unit ? source.act(one.add, next) : next), YES),
+    );
+    const steps = this.stepsOf(translator, unit, isLazy, adding);
+    return { steps, run: source.runner(steps) };
   }
 
   /** The loop's rules, then those of the loops that it keeps. With `isLazy`, each part waits until it is reached. */
@@ -167,9 +182,13 @@ export class Program {
     this.failures.push(failure);
     // A total that only the message shows must be kept up from the start too.
     if (!this.guide.claims) failure.prepare();
-    const report = translator.source.act((values) => {
-      if (values.isSound || rule.snip !== BALANCING) values.report(failure.finding(values));
-    }, done);
+    const report = translator.source.act(
+      (values) => {
+        if (values.isSound || rule.snip !== BALANCING) values.report(failure.finding(values));
+      },
+      done,
+      Step.Report,
+    );
     return translator.test(demandOf(check), at, false, report, done);
   }
 }

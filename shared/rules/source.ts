@@ -75,12 +75,12 @@ export class Source {
     return this.step(Step.Ask, yes, no, this.callbacks.push((values) => (holds(values) ? 1 : 0)) - 1);
   }
 
-  act(action: Compiled<void>, next: Row): Row {
+  act(action: Compiled<void>, next: Row, kind = Step.Ask): Row {
     const callback = (values: Values) => {
       action(values);
       return 1;
     };
-    return this.step(Step.Ask, next, next, this.callbacks.push(callback) - 1);
+    return this.step(kind, next, next, this.callbacks.push(callback) - 1);
   }
 
   /** With `isLazy`, the steps are written when they are first reached. Most of a guide's never are. */
@@ -183,7 +183,7 @@ export class Source {
   runner(steps: Row): Compiled<boolean> {
     return (values) => {
       this.enter(values);
-      return kernel.runSteps(steps) === 1;
+      return kernel.runSteps(steps, false) === 1;
     };
   }
 
@@ -204,6 +204,14 @@ export class Source {
     };
   }
 
+  /** Must come before the kernel runs any of the guide's steps. */
+  enter(values: Values): void {
+    this.tables.mount();
+    if (running?.values !== values || running.callbacks !== this.callbacks)
+      running = { values, callbacks: this.callbacks };
+    REGISTERS[Register.Today] = values.today;
+  }
+
   private add(step: number[]): Row {
     const row = this.tables.add(step);
     for (let at = StepRow.Yes; at <= StepRow.Absent; at++) this.waiting.get(step[at]!)?.push([row, at]);
@@ -213,13 +221,6 @@ export class Source {
   private link(row: Row, cell: number, step: Row): void {
     this.tables.write(row, cell, [step]);
     this.waiting.get(step)?.push([row, cell]);
-  }
-
-  private enter(values: Values): void {
-    this.tables.mount();
-    if (running?.values !== values || running.callbacks !== this.callbacks)
-      running = { values, callbacks: this.callbacks };
-    REGISTERS[Register.Today] = values.today;
   }
 
   private filtered(target: Target, { slot, entry }: Scope, body: Row, next: Row): Row {

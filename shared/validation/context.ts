@@ -40,5 +40,5 @@ export interface Context extends EngineOptions {
   emit: Emit;
   note(note: Note, segment?: string): void;
   /** Called where a shard may start: before the current segment, with all that it closes already closed. */
-  boundary(): void;
+  boundary: (() => void) | undefined;
 }

@@ -49,7 +49,7 @@ export class Engine {
       told.add(kind);
       emit({ kind: 'note', finding: findingOf(options.library.rule(kind), NOTES[kind](segment ?? ''), { segment }) });
     };
-    const boundary = () => onBoundary?.(this.reader.segmentStart);
+    const boundary = onBoundary && (() => onBoundary(this.reader.segmentStart));
     const context: Context = { ...options, tape, values: new Values(tape, options.today), emit, note, boundary };
     const envelopes = new Envelopes(context);
     const sink: ReaderSink = {

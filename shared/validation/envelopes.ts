@@ -177,7 +177,7 @@ export class Envelopes {
 
   private startSet(group: Open, values: string[]): void {
     this.abandon('set');
-    this.context.boundary();
+    this.context.boundary?.();
     group.count++;
     const { id, objection } = chooseGuide(this.context.library, group.values, values);
     this.set = this.open.set = { values, count: 1 };

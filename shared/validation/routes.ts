@@ -24,7 +24,7 @@ export function routesOf(guide: Guide, profile: Profile): Routes {
 }
 
 export class Routes {
-  readonly tables: Tables;
+  private readonly tables: Tables;
   private readonly entries = new Map<number, Entry>();
   private used = 0;
 

@@ -5,9 +5,11 @@ import { servicesDigest } from '../claims/identity.js';
 import { type ClaimCodes, claimCodesOf } from '../codes/claim-codes.js';
 import { underModes } from '../codes/shipped-lists.js';
 import type { Guide, Loop } from '../guide/model.js';
+import { Register } from '../kernel/layout.js';
 import { isRead, readerOf } from '../processing/reading.js';
 import { type Program, programOf } from '../rules/program.js';
 import { FIRSTS, NEXT, ORDINAL } from '../x12/cells.js';
+import { QUIET, REGISTERS } from '../x12/deck.js';
 import type { Context } from './context.js';
 import { type Detail, findingOf, isError, isOfEnvelope, isSyntaxError } from './finding.js';
 import type { Frame } from './frame.js';
@@ -41,6 +43,18 @@ export class Units {
     this.judged = frames[0]!;
   }
 
+  /** A set starts, or is resumed. */
+  start(): void {
+    QUIET.fill(0);
+    REGISTERS[Register.JudgesAtSeal] = Number(this.guide.claims !== undefined);
+    this.noteFindings();
+  }
+
+  /** Must come before the kernel walks, as it tries units' rules by itself. */
+  enter(): void {
+    this.program.source.enter(this.context.values);
+  }
+
   add(unit: Frame, finding: Detail, isDropped: boolean): void {
     if (finding.snip > this.context.snip && !(isDropped && this.opensUnit(finding))) return;
     if (
@@ -53,6 +67,7 @@ export class Units {
     const reach =
       finding.reach ?? this.context.library.profile.claimErrors[isSyntaxError(finding) ? 'syntax' : 'other'];
     finding.reach = isError(finding) && reach !== 'claim' ? reach : undefined;
+    REGISTERS[Register.HasFindings] = 1;
     unit.findings ??= [];
     const alike = unit.findings.filter(({ severity }) => severity === finding.severity).length;
     if (alike < (isError(finding) ? FINDINGS_PER_UNIT : FINDINGS_PER_UNIT / 2)) unit.findings.push(finding);
@@ -78,6 +93,7 @@ export class Units {
         this.context.emit({ kind, fields: this.program.fields(claims[kind], unit.loop, this.context.values) });
     }
     this.flush(unit);
+    this.leaveToKernel(unit.loop);
   }
 
   close(unit: Frame, isWhole: boolean): void {
@@ -86,7 +102,28 @@ export class Units {
       const gaps = isWhole ? this.codes?.check(unit.loop, this.context.values, this.reportRule) : undefined;
       this.context.emit(gaps ? { ...this.claimOutcome(unit), gaps } : this.claimOutcome(unit));
       if (unit.findings) this.rejectAround(unit.findings);
-    } else this.flush(unit);
+    } else {
+      this.flush(unit);
+      this.leaveToKernel(unit.loop);
+    }
+  }
+
+  /** A unit has ended, whether it was closed or only skimmed. */
+  forget(unit: Frame): void {
+    unit.clear();
+    if (REGISTERS[Register.HasFindings] !== 0) this.noteFindings();
+  }
+
+  private noteFindings(): void {
+    REGISTERS[Register.HasFindings] = Number(this.frames.some(({ findings, inherited }) => findings ?? inherited));
+  }
+
+  /** From now on the kernel passes such a unit by itself, unless there is something to tell of each. */
+  private leaveToKernel(loop: Loop): void {
+    const { claims } = this.guide;
+    const isTold =
+      claims && (this.context.claims === 'json' || (this.wantsFields && loop.id === claims.loops.provider));
+    if (loop.parent && !isTold) QUIET[loop.number] = this.program.stepsFor(loop);
   }
 
   private get wantsFields(): boolean {

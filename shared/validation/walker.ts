@@ -65,6 +65,7 @@ export class Walker implements Guidance {
   start(): void {
     this.lastUnexpected = this.claims = 0;
     this.context.values.owners = [];
+    this.begin();
     this.enter(1);
     kernel.start(this.routes.loopRowOf(this.guide.root));
   }
@@ -100,6 +101,7 @@ export class Walker implements Guidance {
       this.tape.nodes[depth] = state.node;
       this.frames[depth]!.restore(state, this.routes.loopRowOf(this.guide.loops[state.loop]!));
     });
+    this.begin();
     REGISTERS[Register.Depth] = frames.length - 1;
     this.lastLevel = lastLevel;
     this.claims = claims;
@@ -120,7 +122,7 @@ export class Walker implements Guidance {
   }
 
   boundary(): void {
-    if (this.guide.claims !== undefined) this.context.boundary();
+    this.context.boundary?.();
   }
 
   judge(row: number, node: number): void {
@@ -164,7 +166,7 @@ export class Walker implements Guidance {
       if (isWhole && frame.loop.isLevel) this.checkChildren(frame);
       this.units.close(frame, isWhole === 1);
     }
-    frame.clear();
+    this.units.forget(frame);
   }
 
   overLimit(): void {
@@ -189,9 +191,16 @@ export class Walker implements Guidance {
     return REGISTERS[Register.IsSkimming] !== 0;
   }
 
+  private begin(): void {
+    REGISTERS[Register.WantsBoundaries] = Number(
+      this.guide.claims !== undefined && this.context.boundary !== undefined,
+    );
+    this.units.start();
+  }
+
   private enter(position: number): void {
     host.guidance = this;
-    this.routes.tables.mount();
+    this.units.enter();
     REGISTERS[Register.Position] = position;
   }
 

@@ -16,6 +16,7 @@ import {
   NOTES_AT,
   NOTES_SIZE,
   PADDING_AT,
+  QUIET_AT,
   REGISTERS_AT,
   REPAIRED_AT,
   SEGMENT_CODES_AT,
@@ -31,9 +32,10 @@ export const BYTES = Buffer.from(buffer, BYTES_AT, TAPE_SIZE);
 export const CELLS = new Int32Array(buffer, CELLS_AT, TAPE_SIZE);
 export const REGISTERS = cells(REGISTERS_AT, NODES_AT);
 /** The nodes of the open loops by their depth, then those of the instances that a rule steps through. */
-export const NODES = cells(NODES_AT, FRAMES_AT);
+export const NODES = cells(NODES_AT, QUIET_AT);
+export const QUIET = cells(QUIET_AT, FRAMES_AT);
 export const FRAMES = cells(FRAMES_AT, CLASSES_AT);
-/** Those three. */
+/** Those four. */
 export const PROGRESS = cells(REGISTERS_AT, CLASSES_AT);
 /** The classes of the bytes as they arrive, then as they are on the tape. */
 export const CLASSES = bytes(CLASSES_AT, PADDING_AT);

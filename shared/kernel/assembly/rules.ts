@@ -11,11 +11,11 @@ import { dayAt, decimalAt, isIn, matches } from './values';
 /** That of the steps which are running, or have just ended. */
 let total: f64 = 0;
 
-export function runSteps(first: i32): bool {
+export function runSteps(first: i32, isTrial: bool): bool {
   let row = first;
   while (row > YES) {
     const place = row + 4 * StepRow.Place;
-    const node = inline.always(nodeAt(place));
+    const node = field(place, PlaceRow.Second) < 0 ? nodeAt(place) : inline.always(follow(place));
     if (node === 0) {
       row = field(row, StepRow.Absent);
       continue;
@@ -25,7 +25,8 @@ export function runSteps(first: i32): bool {
     else if (kind === Step.Enter) {
       store<i32>(field(row, StepRow.Operands), node);
       row = field(row, node > 0 ? StepRow.Yes : StepRow.No);
-    } else if (kind < Step.Has) row = afterTerms(row, kind, node);
+    } else if (kind === Step.Report && isTrial) return false;
+    else if (kind < Step.Has) row = afterTerms(row, kind, node);
     else if (field(place, PlaceRow.Element) > cell(node, COUNT)) row = field(row, StepRow.Absent);
     else row = afterValue(row, kind, node);
   }
@@ -56,7 +57,7 @@ function afterValue(row: i32, kind: i32, node: i32): i32 {
 /** Runs a step that works out terms, or asks, and gives the next. */
 function afterTerms(row: i32, kind: i32, node: i32): i32 {
   const operand = field(row, StepRow.Operands);
-  if (kind === Step.Ask) {
+  if (kind === Step.Ask || kind === Step.Report) {
     // The callback may run steps of its own, and may rewrite this one.
     const before = total;
     const holds = ask(operand) !== 0;
@@ -82,7 +83,7 @@ export function termAt(row: i32): f64 {
   if (kind === Term.Today) return get(Register.Today);
   if (kind > Term.Cell) return combined(row, kind);
   const place = row + 4;
-  const node = inline.always(nodeAt(place));
+  const node = field(place, PlaceRow.Second) < 0 ? nodeAt(place) : inline.always(follow(place));
   if (kind === Term.Cell) return f64(node) * field(place, PlaceRow.Size);
   const element = field(place, PlaceRow.Element);
   if (!inline.always(locate(node, element, field(place, PlaceRow.Component)))) return f64.NaN;
@@ -102,7 +103,7 @@ function combined(row: i32, kind: i32): f64 {
   if (kind === Term.Ask) result = ask(field(row, 1));
   else if (kind === Term.Total) {
     total = load<f64>(field(row, 2), 4);
-    runSteps(field(row, 1));
+    runSteps(field(row, 1), false);
     result = total;
   } else {
     const first = termAt(field(row, 1));
@@ -114,10 +115,15 @@ function combined(row: i32, kind: i32): f64 {
 }
 
 export function nodeAt(place: i32): i32 {
+  const second = field(place, PlaceRow.Second);
+  return second < 0 ? i32(termAt(-second)) : follow(place);
+}
+
+/** To a node that needs no search. */
+function follow(place: i32): i32 {
   const node = load<i32>((load<i32>(field(place, PlaceRow.Slot)) << 2) + field(place, PlaceRow.First));
   const second = field(place, PlaceRow.Second);
-  if (second === 0) return node;
-  return second > 0 ? load<i32>((node << 2) + second) : i32(termAt(-second));
+  return second === 0 ? node : load<i32>((node << 2) + second);
 }
 
 function isFaulty(node: i32, element: i32): bool {

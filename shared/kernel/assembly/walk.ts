@@ -1,6 +1,6 @@
 /** Follows a transaction set's segments through its guide, keeping the open loops on the tape. */
 import { END, FIRSTS, NEXT, ORDINAL, POSITION } from '../../x12/cells';
-import { FrameCell, Register, TABLES_AT } from '../layout';
+import { FrameCell, QUIET_AT, Register, TABLES_AT } from '../layout';
 import {
   EntryRow,
   Expected,
@@ -14,9 +14,11 @@ import {
 } from '../rows';
 import { isPlainSegment } from './glance';
 import * as host from './host';
+import { hasItsChildren, isNextLevel } from './levels';
 import { cell, field, frameAt, get, header, set, setCell, setField, setSlot } from './memory';
+import { runSteps } from './rules';
 import { allocate, keep, locate } from './tape';
-import { keyOf, wholeNumberAt } from './values';
+import { keyOf } from './values';
 
 const NO_QUALIFIER = -1;
 /** No value's key, as a key ends in 0xff only where it is filled up. */
@@ -47,7 +49,7 @@ export function step(): void {
   while (get(Register.Depth) > depth) close(true);
   const loop = field(entry, EntryRow.Loop);
   if (loop !== 0) {
-    if (isUnit(loop)) host.boundary();
+    if ((field(loop, LoopRow.IsUnit) & get(Register.WantsBoundaries)) !== 0) host.boundary();
   }
   setField(frameAt(depth), FrameCell.Rank, field(entry, EntryRow.Rank));
   const node = inline.always(take(depth, entry));
@@ -56,22 +58,6 @@ export function step(): void {
   if (loop === 0) return;
   if (field(loop, LoopRow.IsLevel) === 0) return;
   if (!isNextLevel(depth, node)) host.judgeLevel();
-}
-
-/** Counts an HL that plainly has the next number, and names the level at this depth if that is one. */
-function isNextLevel(depth: i32, node: i32): bool {
-  const number = numberAt(node, 1);
-  if (number !== get(Register.LastLevel) + 1) return false;
-  if (field(field(frameAt(depth), FrameCell.Loop), LoopRow.IsLevel) !== 0) {
-    const parent = numberAt(node, 2);
-    if (parent === 0 || parent !== numberAt(cell(field(frameAt(depth), FrameCell.Node), FIRSTS), 1)) return false;
-  }
-  set(Register.LastLevel, number);
-  return true;
-}
-
-function numberAt(node: i32, element: i32): i32 {
-  return locate(node, element, 0) ? wholeNumberAt(get(Register.From), get(Register.To)) : 0;
 }
 
 /** The current segment's, as a key of four bytes. */
@@ -156,7 +142,7 @@ function beforeUnit(depth: i32, loop: i32): void {
   if (field(frameAt(unit), FrameCell.IsSealed) === 0) {
     setCell(field(frameAt(unit), FrameCell.Node), END, get(Register.Position));
     checkExpected(unit, 0, field(field(frameAt(unit), FrameCell.Loop), LoopRow.HeadLength));
-    host.seal(unit);
+    if (!isQuiet(unit, get(Register.JudgesAtSeal) !== 0)) host.seal(unit);
     setField(frameAt(unit), FrameCell.IsSealed, 1);
   }
   if (field(loop, LoopRow.IsLevel) !== 0) setField(frameAt(depth), FrameCell.HasLevels, 1);
@@ -192,12 +178,20 @@ export function close(isWhole: bool): void {
     checkExpected(depth, from, field(loop, LoopRow.Entries));
   }
   if (isUnit(loop)) {
-    host.unitEnds(depth, i32(isWhole));
+    const isJudged = (get(Register.JudgesAtSeal) & field(frameAt(depth), FrameCell.IsSealed)) !== 0;
+    if (!(isWhole && hasItsChildren(depth) && isQuiet(depth, !isJudged))) host.unitEnds(depth, i32(isWhole));
     // The current segment stays readable.
     set(Register.LiveBytes, field(frameAt(depth), FrameCell.MarkBytes));
     set(Register.LiveCells, field(frameAt(depth), FrameCell.MarkCells));
   }
   set(Register.Depth, depth - 1);
+}
+
+/** Whether the engine would have nothing to tell of the unit. */
+function isQuiet(depth: i32, isToBeJudged: bool): bool {
+  const rules = field(QUIET_AT, field(field(frameAt(depth), FrameCell.Loop), LoopRow.Number));
+  if (rules === 0 || get(Register.HasFindings) !== 0) return false;
+  return !isToBeJudged || runSteps(rules, true);
 }
 
 function checkExpected(depth: i32, from: i32, to: i32): void {
