@@ -8,6 +8,7 @@ import { isDate } from '../x12/dates.js';
 import { centsOf, x12Amount } from '../x12/decimal.js';
 import type { Element, Writer } from '../x12/writer.js';
 import { groupHeadingOf, hasClaimsToAnswer, isTest, type Particulars } from './answers.js';
+import { SoundClaims } from './sound-claims.js';
 
 /** The codes that the 277CA's guide allows where a claim's own are repeated. */
 export interface AllowedCodes {
@@ -21,12 +22,12 @@ export const UNSPECIFIC = 'A7:684';
 /** The guide requires a claim's service date even where the claim has no valid one. X12 suggests this stand-in. */
 const NO_DATE = '19000101';
 const MOST_STATUSES = 10;
-const NO_ERRORS: Detail[] = [];
 
 export class ClaimAnswer {
   private isAnswering = false;
   private levels = 0;
   private providerLevel = 0;
+  private sound: SoundClaims | undefined;
   private readonly statuses = new Map<string, Element>();
 
   constructor(
@@ -42,7 +43,7 @@ export class ClaimAnswer {
     else if (!this.isAnswering) return;
     else if (outcome.kind === 'submission') this.submission(outcome.fields);
     else if (outcome.kind === 'provider') this.provider(outcome.fields, this.at.provider);
-    else if (outcome.kind === 'claim') this.claim(outcome, fieldsOf(outcome));
+    else if (outcome.kind === 'claim') this.claim(outcome);
     else if (outcome.kind === 'end') {
       this.out.endSet();
       this.isAnswering = false;
@@ -66,6 +67,7 @@ export class ClaimAnswer {
     out.segment('STC', RECEIVED, date, 'WQ', x12Amount(totals.acceptedCents + totals.rejectedCents));
     this.totals(totals, '90', 'AA');
     this.levels = 2;
+    this.sound = new SoundClaims(out, date, (isCorrected) => this.acceptance(isCorrected));
   }
 
   private provider(fields: Fields, totals: Totals): void {
@@ -88,19 +90,36 @@ export class ClaimAnswer {
     this.totals(totals, 'QA', 'QC');
   }
 
-  private claim(claim: ClaimOutcome, fields: Fields): void {
+  private claim(claim: ClaimOutcome): void {
+    const { packed, findings } = claim;
+    this.levels++;
+    if (
+      packed === undefined ||
+      findings ||
+      !this.sound?.write(packed, this.levels, this.providerLevel, this.claimNumber)
+    )
+      this.anyClaim(claim, fieldsOf(claim));
+  }
+
+  private get claimNumber(): string {
+    return this.particulars.claimNumber(this.at.claim, isTest(this.at.interchange));
+  }
+
+  private acceptance(isCorrected: boolean): Element {
+    return this.status(isCorrected ? this.settings.acceptedCorrection : this.settings.accepted);
+  }
+
+  private anyClaim(claim: ClaimOutcome, fields: Fields): void {
     const { out, particulars } = this;
     const { date } = particulars.stamp;
     const charge = x12Amount(centsOf(fields.charge) ?? 0);
-    const { findings, inherited, lines } = claim;
-    const errors = findings || inherited ? [...(findings?.filter(isError) ?? []), ...(inherited ?? [])] : NO_ERRORS;
-    out.segment('HL', ++this.levels, this.providerLevel, 'PT');
+    const errors = [...(claim.findings?.filter(isError) ?? []), ...(claim.inherited ?? [])];
+    out.segment('HL', this.levels, this.providerLevel, 'PT');
     this.name('QC', '1', fields.lastName, fields.firstName, 'MI', fields.memberId);
     out.segment('TRN', '2', out.fitOr(fields.patientControlNumber, 1, 50));
     if (errors.length === 0) {
-      const { accepted, acceptedCorrection } = this.settings;
-      out.segment('STC', this.status(isCorrection(fields) ? acceptedCorrection : accepted), date, 'WQ', charge);
-      out.segment('REF', '1K', particulars.claimNumber(this.at.claim, isTest(this.at.interchange)));
+      out.segment('STC', this.acceptance(isCorrection(fields)), date, 'WQ', charge);
+      out.segment('REF', '1K', this.claimNumber);
     } else {
       for (const error of errors.slice(0, MOST_STATUSES))
         this.rejection(error, date, charge, this.sentence(error.message));
@@ -108,8 +127,7 @@ export class ClaimAnswer {
     this.reference('D9', fields.clearinghouseNumber);
     this.reference('BLT', fields.billType && fields.billType + (fields.frequency ?? ''));
     this.serviceDate(fields.from === undefined ? { from: NO_DATE } : fields);
-    if (!lines) return;
-    for (const { line, fields: lineFields } of lines) {
+    for (const { line, fields: lineFields } of claim.lines ?? []) {
       this.line(
         line,
         lineFields,

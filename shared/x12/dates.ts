@@ -54,17 +54,8 @@ export function isTimeAt(bytes: Uint8Array, from: number, to: number): boolean {
   return digitsAt(bytes, from, from + 2) < 24 && bytes[from + 2]! < 0x36 && (length === 4 || bytes[from + 4]! < 0x36);
 }
 
-export function isDate(text: string): boolean {
-  if (text.length !== 8 && text.length !== 6) return false;
-  let day = text.length === 6 ? 20 : 0;
-  for (let at = 0; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 0x30;
-    if (digit < 0 || digit > 9) return false;
-    day = 10 * day + digit;
-  }
-  return isDay(day);
-}
-
+export const isDate = (text: string): boolean =>
+  /^(?:\d\d)?\d{6}$/.test(text) && isDay(Number(text) + (text.length === 6 ? 20_000_000 : 0));
 export const isTime = (text: string): boolean => isTimeAt(Buffer.from(text), 0, text.length);
 
 export function isoDay(day: number | string): string {

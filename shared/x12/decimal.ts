@@ -58,11 +58,6 @@ export function formatCents(cents: number | bigint): string {
 
 /** For X12, which drops trailing zeros: `150.5`. */
 export function x12Amount(cents: number | bigint): string {
-  if (typeof cents === 'number' && cents >= 0) {
-    const part = cents % 100;
-    const whole = String((cents - part) / 100);
-    return part === 0 ? whole : `${whole}.${part % 10 === 0 ? part / 10 : part < 10 ? `0${part}` : part}`;
-  }
   const text = formatCents(cents);
   return text.endsWith('.00') ? text.slice(0, -3) : text.endsWith('0') ? text.slice(0, -1) : text;
 }

@@ -2,6 +2,7 @@
 import { inAscii } from './ascii.js';
 import type { Stamp } from './dates.js';
 import { BLANK, type Delimiters, USUAL_DELIMITERS } from './dialect.js';
+import { SLACK, Stencil, viewOf } from './stencil.js';
 
 /** A value, or the components of a composite. */
 export type Element = string | number | undefined | (string | number | undefined)[];
@@ -45,12 +46,13 @@ export function answerDelimiters(sent: Delimiters): Delimiters {
 
 export class Writer {
   private bytes = Buffer.allocUnsafe(2048);
+  private view = viewOf(this.bytes);
   private length = 0;
   private heading!: InterchangeHeading;
   /** Matches any character that a value may not hold. */
   private unsafe = /[^ -~]/g;
-  /** For each ASCII character, whether `fit` leaves it as it is. */
-  private readonly kept = new Uint8Array(128);
+  /** For each byte, whether `fit` leaves it as it is. */
+  private readonly kept = new Uint8Array(256);
   private marks = { element: 0, component: 0, segment: 0 };
   private group: GroupHeading | undefined;
   private groups = 0;
@@ -69,7 +71,6 @@ export class Writer {
   /** Plain ASCII with no delimiter and no blanks at its ends, cut to `most` characters. */
   fit(value: string | undefined, most: number): string {
     if (!value) return '';
-    if (value.length <= most && this.isFit(value)) return value;
     let text = value;
     if (text.search(this.unsafe) >= 0) text = inAscii(text, ' ').replace(this.unsafe, ' ');
     return (this.isUpperCase ? text.toUpperCase() : text).trim().slice(0, most).trimEnd();
@@ -79,6 +80,13 @@ export class Writer {
   fitOr(value: string | undefined, least: number, most: number, fallback = 'UNKNOWN'): string {
     const text = this.fit(value, most);
     return text.length < least ? fallback : text;
+  }
+
+  /** Whether `fit` would leave these bytes as they are, length aside. */
+  areFit(bytes: Uint8Array, from: number, to: number): boolean {
+    const { kept } = this;
+    for (let at = from; at < to; at++) if (kept[bytes[at]!] === 0) return false;
+    return from === to || (bytes[from] !== BLANK && bytes[to - 1] !== BLANK);
   }
 
   startInterchange(heading: InterchangeHeading): void {
@@ -145,6 +153,23 @@ export class Writer {
     this.segments++;
   }
 
+  /** Takes back the segments that `draw` writes, and gives them. */
+  stencil(draw: () => void): Stencil {
+    const { length, segments } = this;
+    draw();
+    const stencil = new Stencil(this.bytes.subarray(length, this.length), this.segments - segments);
+    [this.length, this.segments] = [length, segments];
+    return stencil;
+  }
+
+  /** As `Stencil.fill`. The values must be fit, and none may stand twice. */
+  fill(stencil: Stencil, values: DataView, bounds: Int32Array): void {
+    const size = stencil.size + values.byteLength + SLACK;
+    if (this.length + size > this.bytes.length) this.grow(size);
+    this.length = stencil.fill(this.view, this.length, values, bounds);
+    this.segments += stencil.segments;
+  }
+
   endSet(): void {
     this.segment('SE', this.segments + 1, this.setNumber);
   }
@@ -190,15 +215,7 @@ export class Writer {
 
   private grow(size: number): void {
     this.bytes = Buffer.concat([this.bytes], 2 * (this.length + size));
-  }
-
-  private isFit(text: string): boolean {
-    const { kept } = this;
-    for (let at = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code > 127 || kept[code] === 0 || (code === BLANK && (at === 0 || at === text.length - 1))) return false;
-    }
-    return true;
+    this.view = viewOf(this.bytes);
   }
 
   private endGroup(): void {
