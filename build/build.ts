@@ -1,22 +1,11 @@
-import { readdir, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { bundleFunctions, bundlePackage, bundlePages } from './bundles.js';
-import { sourcesOf, whenChanged } from './cache.js';
+import { filesIn, sourcesOf, whenChanged } from './cache.js';
 import { buildKernel } from './kernel.js';
 import { BuildFailure, runNode } from './run-node.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-
-async function filesIn(folder: string, suffix: string): Promise<string[]> {
-  const paths = await readdir(folder, { recursive: true });
-  return paths.filter((path) => path.endsWith(suffix)).map((path) => join(folder, path));
-}
-
-async function kernel(): Promise<void> {
-  const inputs = ['build/kernel.ts', 'shared/x12/cells.ts', ...(await filesIn('shared/kernel', '.ts'))];
-  await whenChanged({ name: 'kernel', inputs, output: 'dist/kernel.js' }, buildKernel);
-}
 
 async function schemas(): Promise<void> {
   const inputs = [...(await sourcesOf('build/schemas.ts')), ...(await filesIn('schemas', '.yaml'))];
@@ -43,7 +32,7 @@ async function types(): Promise<void> {
 }
 
 try {
-  await kernel();
+  await buildKernel();
   await schemas();
   await Promise.all([bundlePackage(), bundlePages(), bundleFunctions().then(template), types()]);
 } catch (error) {

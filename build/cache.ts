@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 
 const STAMPS = 'dist/.stamps';
@@ -27,6 +28,11 @@ async function digestOf(paths: string[]): Promise<string> {
   const hash = createHash('sha256');
   for (const path of paths.toSorted()) if (existsSync(path)) hash.update(`${path}\0`).update(await readFile(path));
   return hash.digest('hex');
+}
+
+export async function filesIn(folder: string, suffix: string): Promise<string[]> {
+  const paths = await readdir(folder, { recursive: true });
+  return paths.filter((path) => path.endsWith(suffix)).map((path) => join(folder, path));
 }
 
 /** The project's files that a module runs, itself included. */

@@ -3,10 +3,7 @@ import type { CodeListDefinition } from '../guide/compiled.js';
 import type { Library } from '../guide/library.js';
 import type { Entry, Guide, Loop } from '../guide/model.js';
 import { Pattern } from '../guide/pattern.js';
-import { scopeOf } from '../rules/paths.js';
 import type { Compiled } from '../rules/source.js';
-import { parseCondition, parseValue } from '../rules/syntax.js';
-import { Translator } from '../rules/translate.js';
 import type { Values } from '../rules/values.js';
 import type { EngineOptions } from '../validation/context.js';
 import { type Detail, quoted } from '../validation/finding.js';
@@ -14,6 +11,7 @@ import { atElement, lineOf, lowerCase, nameOf } from '../validation/site.js';
 import { FIRSTS, NEXT, POSITION } from '../x12/cells.js';
 import { modeOf } from './catalog.js';
 import type { CodeList, CodeLists } from './code-lists.js';
+import { type Dating, datingOf } from './dating.js';
 import { CODE_LIST_SNIP, type Gaps } from './not-applied.js';
 import { type Period, periodText } from './periods.js';
 import { type CodePlace, placesIn } from './places.js';
@@ -33,11 +31,9 @@ interface Plan {
   days: Compiled<Period> | undefined;
 }
 
-interface ClaimPlan {
+interface ClaimPlan extends Dating {
   /** From the transaction set down to the claim. */
   levels: Plan[];
-  days: Compiled<Period>;
-  isInpatient: Compiled<boolean> | undefined;
 }
 
 const prepared = new WeakMap<CodeLists, WeakMap<Guide, ClaimCodes>>();
@@ -153,13 +149,9 @@ export class ClaimCodes {
   }
 
   private prepare(claim: Loop): ClaimPlan {
-    const layout = this.guide.claims!;
     const levels: Plan[] = [];
     for (let loop: Loop | undefined = claim; loop; loop = loop.parent) levels.unshift(this.planOf(loop));
-    const isInpatient = layout.inpatient
-      ? new Translator(this.guide).condition(parseCondition(layout.inpatient), scopeOf(claim))
-      : undefined;
-    const plan = { levels: levels.filter(hasCodes), days: this.daysOf(layout.claim, claim), isInpatient };
+    const plan = { levels: levels.filter(hasCodes), ...datingOf(this.guide, claim) };
     this.plans[claim.number] = plan;
     return plan;
   }
@@ -173,7 +165,7 @@ export class ClaimCodes {
       if (inner && hasCodes(inner)) plan.loops.push({ index: entry.index, plan: inner });
       if (probes.length > 0) plan.segments.push({ entry, probes });
     }
-    if (loop.isLine && hasCodes(plan)) plan.days = this.daysOf(this.guide.claims!.line, loop);
+    if (loop.isLine && hasCodes(plan)) plan.days = datingOf(this.guide, loop).days;
     return plan;
   }
 
@@ -184,12 +176,6 @@ export class ClaimCodes {
       definition: this.library.codeLists[place.list]!,
       pattern: this.patterns.get(place.list)!,
     }));
-  }
-
-  private daysOf({ from = '', to = '' }: Record<string, string>, loop: Loop): Compiled<Period> {
-    const day = (text: string) => new Translator(this.guide).number(parseValue(text), scopeOf(loop), 'date');
-    const [first, last] = [day(from), day(to)];
-    return (values) => ({ from: first(values), to: last(values) });
   }
 }
 

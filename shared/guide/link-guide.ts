@@ -1,5 +1,5 @@
 /** Builds the tree of loops that the walker follows from a guide's table. */
-import { MOST_LOOPS } from '../kernel/layout.js';
+import { FIRST_FREE_SLOT, MOST_LOOPS } from '../kernel/layout.js';
 import { FIRSTS, NULL_CELLS } from '../x12/cells.js';
 import type { CompiledEntry, CompiledGuide, GuideIdentity } from './compiled.js';
 import { type LinkContext, label, linkSegment } from './link-segment.js';
@@ -40,6 +40,7 @@ export function linkGuide(identity: GuideIdentity, compiled: CompiledGuide, cont
       status: use.status,
       use,
     };
+    if (loop.depth >= FIRST_FREE_SLOT) throw new SchemaError('its loops are nested too deep');
     if (loops.push(loop) > MOST_LOOPS) throw new SchemaError('the guide has too many loops');
 
     children.forEach((child, index) => {

@@ -57,7 +57,9 @@ function faultOf(profile: Profile, library: Library): string | undefined {
   for (const { id } of library.identities.filter((one) => one.set === '837' && isRead(profile, one))) {
     const guide = library.guide(id);
     try {
-      for (const loop of guide.loops.filter(({ isClaim }) => isClaim)) compileReader(profile, guide, loop);
+      // In a copy, so that the trial leaves no rows in the guide's own tables.
+      const copy = { ...guide };
+      for (const loop of guide.loops.filter(({ isClaim }) => isClaim)) compileReader(profile, copy, loop);
     } catch (error) {
       if (error instanceof SchemaError || error instanceof SyntaxError) return `in guide ${id}: ${error.message}`;
       throw error;

@@ -19,8 +19,11 @@ export class CharacterSet {
     let at = from;
     while (at < to && this.allowed[tape.bytes[at]!] === 1) at++;
     if (at === to) return undefined;
-    const isStranger = (one: string) =>
-      this.allowed[one.charCodeAt(0)] !== 1 && !Object.values(tape.alphabet.delimiters).includes(one);
+    const { component, repetition } = tape.alphabet;
+    const isStranger = (one: string) => {
+      const code = one.charCodeAt(0);
+      return this.allowed[code] !== 1 && code !== component && code !== repetition;
+    };
     return [...tape.text(from, to)].find(isStranger);
   }
 }

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { library } from '../../shared/guide/shipped.js';
+import { tablesOf } from '../../shared/kernel/tables.js';
 import { inpatient, outpatient, professional } from '../rules/claims.js';
 import { edited } from '../rules/rule-case.js';
 import { checkByLists, csvList, icdCodesFile } from '../support/codes.js';
@@ -7,6 +9,14 @@ const fiscalYear = (year, ...codes) => [`icd10cm_codes_${year}.txt`, icdCodesFil
 const on = (day) => edited(professional, [/2026081[02]/g, day]);
 const found = ({ findings }) => findings.map(({ severity, rule, value }) => `${severity} ${rule} ${value}`);
 const entry = ({ listsNotApplied }, id) => listsNotApplied.find(({ list }) => list === id);
+
+test("loading the lists again adds nothing to a guide's tables, which would fill up in a function that stays warm", async () => {
+  const endAfterCheck = async () => {
+    await checkByLists(professional, [fiscalYear(2026, 'J069')]);
+    return tablesOf(library.guide('837P')).add([]);
+  };
+  expect(await endAfterCheck()).toBe(await endAfterCheck());
+});
 
 describe('the date of service', () => {
   const years = [fiscalYear(2025, 'J069'), fiscalYear(2026, 'J069', 'E785')];

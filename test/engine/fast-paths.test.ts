@@ -1,10 +1,12 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import schemas from '#schemas';
 import { Library } from '../../shared/guide/library.js';
 import { tablesOf } from '../../shared/kernel/tables.js';
+import { Elements } from '../../shared/validation/elements.js';
 import { Engine } from '../../shared/validation/engine.js';
 import { PASSES_NOTHING } from '../../shared/validation/glance.js';
+import { fixture } from '../support/engine.js';
 import { bytesOf, generated, runs, SAMPLES, spoiledBytes, spoiledSegments, textOf } from './mutations.js';
 import { OPTIONS, outcomesOf } from './outcomes.js';
 
@@ -21,6 +23,18 @@ async function expectTheSame(content) {
 
 test('a glance changes no outcome of a sound file', async () => {
   for (const text of Object.values(SAMPLES)) await expectTheSame(text);
+});
+
+test('a sound claim passes at a glance', async () => {
+  const check = vi.spyOn(Elements.prototype, 'check');
+  try {
+    for (const kind of ['837p', '837i', '837d']) await outcomesOf(generated(kind, 300), { library: atAGlance });
+    expect(check.mock.calls.map(([{ id }]) => id)).toEqual([]);
+    await outcomesOf(generated('837p', 1), { library: inFull });
+    expect(check).toHaveBeenCalled();
+  } finally {
+    check.mockRestore();
+  }
 });
 
 test('a glance changes no outcome of a spoiled file', async () => {
@@ -40,6 +54,68 @@ test('a glance passes no composite or qualified value that is at fault', async (
   ];
   expect(edits).not.toContain(text);
   for (const edit of edits) await expectTheSame(edit);
+});
+
+const DAYS =
+  '20240229 20250229 19000229 20000229 20260431 20261301 20260001 20260100 17991231 18000101 2026081/ 2026081:';
+const TIMES = '0000 2359 2400 0060 093 09300 093059 09:3';
+const EDGES = [
+  [/(?<=DMG\*D8\*)\d+/, `${DAYS} 260817 202608170`],
+  [/(?<=BHT(\*[\w-]+){3}\*)\d+/, `${DAYS} 260817`],
+  [/(?<=BHT(\*[\w-]+){4}\*)\d+/, TIMES],
+  [/(?<=DTP\*434\*RD8\*)[\d-]+/, '20260801-20260801 20260802-20260801 20260801+20260802 20260801-20260832 20260801'],
+  [/(?<=DTP\*435\*)\w+\*\d+/, 'DT*202608012359 DT*202608012400 DT*20260801 D8*202608010930 TM*0930 D6*260801'],
+  [/(?<=DTP\*096\*TM\*)\d+/, TIMES],
+  [
+    /(?<=CLM\*[\w-]+\*)[\d.]+/,
+    `1. .5 . 1.50 1.500 1.505 1.2.3 -1 - 1-1 ${'9'.repeat(10)} ${'9'.repeat(11)} 99999999.99`,
+  ],
+  [/(?<=LX\*)1/, '01 1. 1.0 -1 999999 1000000'],
+  [/(?<=\*UN\*)[\d.]+/, `0.001 1.00001 ${'9'.repeat(15)} ${'9'.repeat(16)} ${'9'.repeat(14)}.9`],
+  [/(?<=NM1\*IL\*1\*)\w+/, `${'A'.repeat(60)} ${'A'.repeat(61)} A:B A^B A\x7f`],
+  [/(?<=N4\*[\w ]+\*)\w+/, 'A ALA'],
+  [/(?<=CLM.*\*A\*)Y/, 'y YY Y\0 YYYYYYYY YYYYYYYYY'],
+];
+
+test.each(EDGES)('a glance judges the edge values at %s as the full check does', async (place, values) => {
+  const text = fixture('837i-complete.x12');
+  expect(text).toMatch(place);
+  for (const value of values.split(' ')) await expectTheSame(text.replace(place, value));
+});
+
+test('splitting a block at a time gives what splitting byte by byte does', async () => {
+  // An onlooker sees each segment, so the kernel reads none by itself.
+  const onlooker = { outcome() {}, segment() {} };
+  const expectTheSameSplit = async (content) => {
+    expect(await outcomesOf(content)).toEqual(await outcomesOf(content, { onlooker }));
+  };
+  const text = generated('837p', 1);
+  for (let length = 20; length < 70; length++)
+    for (const end of [' *B', ':*B', '*B ', '*B*', '^B', 'é'])
+      await expectTheSameSplit(text.replace(/N3\*[^~]+/, `N3*${'A'.repeat(length)}${end}`));
+  await fc.assert(fc.asyncProperty(spoiledBytes.map(bytesOf), expectTheSameSplit), runs(300));
+});
+
+test('the units that the kernel passes by itself have nothing to tell', async () => {
+  // Where claims are given as JSON, it passes none.
+  const findingsIn = async (text, claims) =>
+    (await outcomesOf(text, { claims })).flatMap(({ kind, findings, inherited }) =>
+      findings || inherited ? [{ kind, findings, inherited }] : [],
+    );
+  const expectTheSameFindings = async (text) => {
+    expect(await findingsIn(text, 'verdict')).toEqual(await findingsIn(text, 'json'));
+  };
+  const sound = generated('837p', 12);
+  const lateFaults = [
+    [/(.*)\*AL\*\d+~/s, '$1*XQ*35216~'],
+    [/(.*\*22\*)0~/s, '$11~'],
+    [/(.*NM1\*85.*?\*XX\*)\d+/s, '$11234567890'],
+  ].map(([pattern, edit]) => sound.replace(pattern, edit));
+  for (const text of lateFaults) {
+    expect(await findingsIn(text, 'verdict')).not.toEqual([]);
+    await expectTheSameFindings(text);
+  }
+  await fc.assert(fc.asyncProperty(spoiledSegments.map(textOf), expectTheSameFindings), runs(200));
 });
 
 test('a file may send more wrong qualifiers than can be remembered', async () => {

@@ -21,7 +21,7 @@ import { allocate, keep, locate } from './tape';
 import { keyOf } from './values';
 
 const NO_QUALIFIER = -1;
-/** No value's key, as a key ends in 0xff only where it is filled up. */
+/** No value's key, as no value starts with 0xff. */
 const UNFIT_QUALIFIER = 0xff;
 
 export function start(root: i32): void {
