@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { CodeListError } from '../shared/codes/catalog.js';
+import { KernelError } from '../shared/kernel/kernel-error.js';
 import { codesOption, day, path, wholeNumber } from './arguments.js';
 import type { checkCommand } from './check.js';
 import { UsageError } from './usage-error.js';
@@ -46,9 +47,12 @@ export async function runProgram(program: Command): Promise<void> {
     else {
       // Node's own exit code for a crash is 1, which here would say that a file was judged and rejected.
       process.exitCode = 2;
-      const isExpected =
-        error instanceof UsageError || error instanceof CodeListError || (error instanceof Error && 'syscall' in error);
-      console.error('claimgate:', isExpected ? error.message : error);
+      console.error('claimgate:', isExpected(error) ? error.message : error);
     }
   }
 }
+
+/** Its message says all that the user needs. */
+const isExpected = (error: unknown): error is Error =>
+  [UsageError, CodeListError, KernelError].some((kind) => error instanceof kind) ||
+  (error instanceof Error && 'syscall' in error);

@@ -3,6 +3,7 @@
  * waiting for V8 to compile it. The kernel words no finding: wherever something is amiss, it calls on the engine.
  */
 import code from '#kernel';
+import { KernelError } from './kernel-error.js';
 
 /** A boolean comes back as 0 or 1. */
 interface Kernel {
@@ -63,23 +64,31 @@ export const host = {} as { guidance: Guidance; ask(callback: number): number };
 /** Node has this, and its types do not. */
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object, imports: { host: Guidance & Pick<typeof host, 'ask'> }) => { exports: Kernel };
+  Instance: new (module: object, given: { host: typeof imports }) => { exports: Kernel };
 };
 
-export const kernel = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(code, 'base64')), {
-  host: {
-    learn: (depth, row, qualifier) => host.guidance.learn(depth, row, qualifier),
-    choose: (depth) => host.guidance.choose(depth),
-    recover: () => host.guidance.recover(),
-    boundary: () => host.guidance.boundary(),
-    judge: (entry, node) => host.guidance.judge(entry, node),
-    tooMany: (depth, entry) => host.guidance.tooMany(depth, entry),
-    lacks: (depth, index) => host.guidance.lacks(depth, index),
-    judgeLevel: () => host.guidance.judgeLevel(),
-    claimOpens: () => host.guidance.claimOpens(),
-    seal: (depth) => host.guidance.seal(depth),
-    unitEnds: (depth, isWhole) => host.guidance.unitEnds(depth, isWhole),
-    overLimit: () => host.guidance.overLimit(),
-    ask: (callback) => host.ask(callback),
-  },
-}).exports;
+const imports: Guidance & Pick<typeof host, 'ask'> = {
+  learn: (depth, row, qualifier) => host.guidance.learn(depth, row, qualifier),
+  choose: (depth) => host.guidance.choose(depth),
+  recover: () => host.guidance.recover(),
+  boundary: () => host.guidance.boundary(),
+  judge: (entry, node) => host.guidance.judge(entry, node),
+  tooMany: (depth, entry) => host.guidance.tooMany(depth, entry),
+  lacks: (depth, index) => host.guidance.lacks(depth, index),
+  judgeLevel: () => host.guidance.judgeLevel(),
+  claimOpens: () => host.guidance.claimOpens(),
+  seal: (depth) => host.guidance.seal(depth),
+  unitEnds: (depth, isWhole) => host.guidance.unitEnds(depth, isWhole),
+  overLimit: () => host.guidance.overLimit(),
+  ask: (callback) => host.ask(callback),
+};
+
+function load(): Kernel {
+  try {
+    return new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(code, 'base64')), { host: imports }).exports;
+  } catch (cause) {
+    throw new KernelError(cause);
+  }
+}
+
+export const kernel = load();
