@@ -1,13 +1,8 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import { closeSync, existsSync, openSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import manifest from '../../package.json' with { type: 'json' };
+import { closeSync, openSync } from 'node:fs';
 import { builtPath } from '../built.js';
-import { GRANT_LOG, LocalStackError } from './account.js';
-
-/** The major version that Lambda runs. fauxqs needs 22.5 or later. */
-const LAMBDA_NODE = 24;
+import { GRANT_LOG } from './account.js';
+import { lambdaNode } from './lambda-node.js';
 
 /** Nothing else is inherited, so that no profile, proxy or endpoint of the user's can lead a call off this machine. */
 const INHERITED = ['PATH', 'SystemRoot', 'TEMP', 'TMP', 'TMPDIR', 'LD_LIBRARY_PATH', GRANT_LOG];
@@ -63,20 +58,4 @@ export class NodeProcess<Reply> {
     this.child.kill('SIGKILL');
     await this.ended;
   }
-}
-
-export function lambdaNode(): string {
-  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-  if (major === LAMBDA_NODE) return process.execPath;
-  const suffix = `-${process.platform === 'win32' ? 'win' : process.platform}-${process.arch}`;
-  const name = Object.keys(manifest.optionalDependencies).find((name) => name.endsWith(suffix));
-  const packaged = (name ? (createRequire(import.meta.url).resolve.paths(name) ?? []) : [])
-    .map((folder) => join(folder, name ?? '', 'bin', process.platform === 'win32' ? 'node.exe' : 'node'))
-    .find((path) => existsSync(path));
-  if (packaged) return packaged;
-  if (major > 22 || (major === 22 && minor >= 13)) return process.execPath;
-  throw new LocalStackError(
-    `The local stack needs Node 22.13 or later. This is Node ${process.versions.node}, and the Node ${LAMBDA_NODE} ` +
-      'that comes with Claimgate is not installed. Install again without --omit=optional, or use a newer Node.',
-  );
 }

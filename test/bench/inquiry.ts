@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { bundle, FOR_LAMBDA } from '../../build/bundles.js';
-import { lambdaNode } from '../../infra/local/node-process.js';
+import { lambdaNode } from '../../infra/local/lambda-node.js';
 import { ROSTER, X276 } from '../api/questions.js';
 import { professional } from '../rules/claims.js';
 import { startStack } from '../support/stack.js';

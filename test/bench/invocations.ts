@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { builtPath } from '../../infra/built.js';
-import { lambdaNode } from '../../infra/local/node-process.js';
+import { lambdaNode } from '../../infra/local/lambda-node.js';
 import { measure } from './measure.js';
 
 const INVOKE = `

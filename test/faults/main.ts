@@ -1,7 +1,7 @@
 /** `npm run faults`. See docs/faults.md. */
 import { spawnSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
-import { lambdaNode } from '../../infra/local/node-process.js';
+import { lambdaNode } from '../../infra/local/lambda-node.js';
 import { Random } from '../../shared/generate/random.js';
 
 // The local services need a later Node than Claimgate does.

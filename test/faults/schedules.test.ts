@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { lambdaNode } from '../../infra/local/node-process.js';
+import { lambdaNode } from '../../infra/local/lambda-node.js';
 
 test('the quick set of schedules keeps every invariant, and breaks one when a guard is taken away', {
   timeout: 900_000,
