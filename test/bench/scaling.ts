@@ -1,8 +1,8 @@
 /** Gives each part some input and then ten times as much. Each trial checks that the work was all done. */
-import { equal, ok } from 'node:assert/strict';
+import { equal } from 'node:assert/strict';
 import { join } from 'node:path';
 import { STEPS } from '../../shared/pipeline/topology.js';
-import { claims, textOf } from '../pipeline/files.js';
+import { asTest, claims, textOf } from '../pipeline/files.js';
 import { checking } from './check.js';
 import { TIDY, workOff } from './invocations.js';
 import { diagnoses, encounterStatus, occurrences, reconciliation, remittance, withPlan } from './job-trials.js';
@@ -23,33 +23,41 @@ function engine(count: number, folder: string) {
 }
 
 /** The 277CA waits for the nightly job. */
-const steps = (count: number) =>
+const throughSteps = (file: string, check: (outputs) => void) =>
   withPlan({ profile: { gathering: { outputs: ['277ca'] } } }, async ({ stack }) => {
     const results = {};
-    await stack.upload('a.x12', claims(count, 1));
+    await stack.upload('a.x12', file);
     for (const step of STEPS) results[step] = await workOff(stack, step, TIDY);
     await stack.startJob('nightly');
     results['job nightly'] = await workOff(stack, 'job', TIDY);
-    const outputs = await stack.outputs();
-    equal(occurrences(textOf(outputs, '.jsonl'), '\n'), count);
-    equal(occurrences(textOf(outputs, '.277ca'), '~STC*A2:20'), count);
+    check(await stack.outputs());
     return results;
   });
 
-/** The sizes of `steps` do not fill the buffers of a multipart upload, and `record` is too slow locally for larger ones. */
-const intake = (count: number) =>
-  withPlan({}, async ({ stack }) => {
-    await stack.upload('a.x12', claims(count, 1));
-    const result = await workOff(stack, 'intake', TIDY);
-    ok((await stack.take('validate')).length >= count / 10_000);
-    return { intake: result };
+const accepted = (outputs) => occurrences(textOf(outputs, '.277ca'), '~STC*A2:20');
+
+const steps = (count: number) =>
+  throughSteps(claims(count, 1), (outputs) => {
+    equal(occurrences(textOf(outputs, '.jsonl'), '\n'), count);
+    equal(accepted(outputs), count);
   });
+
+/**
+ * The sizes of `steps` do not fill the buffers of a multipart upload, and `record` is too slow locally for larger ones.
+ * The claims of a test file are not recorded.
+ */
+async function large(count: number) {
+  const { record: _, ...others } = await throughSteps(asTest(claims(count, 1)), (outputs) =>
+    equal(accepted(outputs), count),
+  );
+  return others;
+}
 
 export const scaling = (folder: string) =>
   compare(folder, {
     engine: [engine, 50_000, 'claims'],
     steps: [steps, 5000, 'claims'],
-    intake: [intake, 100_000, 'claims'],
+    large: [large, 100_000, 'claims'],
   });
 
 export const jobScaling = (folder: string) =>
